@@ -1,0 +1,65 @@
+# `make help` lists the targets.
+HOST_ARCH := $(shell uname -m)
+ARCH ?= $(HOST_ARCH)
+PROFILE ?= release
+
+TOOL_PREFIX := $(if $(filter $(ARCH),$(HOST_ARCH)),,$(ARCH)-linux-gnu-)
+TARGET_CC := $(TOOL_PREFIX)gcc
+TREE_SUFFIX := $(if $(filter debug,$(PROFILE)),-debug)
+TREE := build/$(ARCH)$(TREE_SUFFIX)
+CARGO_TARGET_DIR ?= target
+RUST_ARCHIVE := $(CARGO_TARGET_DIR)/$(ARCH)-unknown-linux-gnu/$(PROFILE)/libkeel.a
+
+HEADERS := $(shell find include -type f)
+SOURCES := $(shell find src -type f) build.rs Cargo.toml Cargo.lock .cargo/config.toml
+START_FILES := $(patsubst src/arch/$(ARCH)/%.S,$(TREE)/lib/%.o,$(wildcard src/arch/$(ARCH)/*.S))
+EMPTY_OBJECTS := $(TREE)/lib/crti.o $(TREE)/lib/crtn.o
+# Programs name these, and glibc's archives of the same names must never be found instead.
+EMPTY_ARCHIVES := $(patsubst %,$(TREE)/lib/lib%.a,m pthread rt dl util resolv crypt anl)
+DRIVERS := $(patsubst tools/driver/%.in,$(TREE)/bin/%,$(wildcard tools/driver/keel-*.in))
+
+.DELETE_ON_ERROR:
+.PHONY: all demo clean help
+
+all: ## Build build/<arch>/ (ARCH=aarch64 to cross-build, PROFILE=debug for assertions)
+all: $(TREE)/lib/libc.a $(START_FILES) $(EMPTY_OBJECTS) $(EMPTY_ARCHIVES) $(DRIVERS) $(TREE)/include/bits/syscall.h
+
+$(TREE)/kernel-include:
+	ci/setup.sh build-$(ARCH)
+	mkdir -p $(TREE)/bin $(TREE)/lib
+	tools/copy-kernel-headers.sh $(TARGET_CC) $@
+
+$(RUST_ARCHIVE): $(SOURCES) | $(TREE)/kernel-include
+	KEEL_SHIMS='$(sort $(filter %.c,$(SOURCES)))' tools/cargo.sh $(ARCH) rustc --lib --crate-type staticlib \
+	    --features c-library $(if $(filter release,$(PROFILE)),--release)
+	@touch $@
+
+$(TREE)/lib/libc.a: $(RUST_ARCHIVE) tools/make-archive.sh | $(TREE)/kernel-include
+	tools/make-archive.sh '$(TOOL_PREFIX)' $< $@
+
+$(TREE)/lib/%.o: src/arch/$(ARCH)/%.S | $(TREE)/kernel-include
+	$(TARGET_CC) -c $< -o $@
+
+$(EMPTY_OBJECTS): | $(TREE)/kernel-include
+	@$(TARGET_CC) -Wa,--noexecstack -c -x assembler /dev/null -o $@
+
+$(EMPTY_ARCHIVES): | $(TREE)/kernel-include
+	@$(TOOL_PREFIX)ar rc $@
+
+$(TREE)/bin/%: tools/driver/%.in | $(TREE)/kernel-include
+	@sed -e 's/@ARCH@/$(ARCH)/' -e 's/@PREFIX@/$(TOOL_PREFIX)/' $< >$@ && chmod +x $@
+
+$(TREE)/include/bits/syscall.h: $(HEADERS) tools/syscall-numbers.sh | $(TREE)/kernel-include
+	@rm -rf $(TREE)/include && cp -Rp include $(TREE)/include
+	@tools/syscall-numbers.sh $(TARGET_CC) >$@
+
+demo: all ## Link the programs in examples/ and run them
+	@examples/demo.sh $(TREE)
+
+clean: ## Remove everything that was built
+	rm -rf build $(CARGO_TARGET_DIR)
+
+help: ## List the targets
+	@sed -n 's/^\([a-z0-9-]*\):.*## \(.*\)/\1\t\2/p' $(MAKEFILE_LIST) | expand -t 18
+
+include $(sort $(wildcard tests/*.mk tests/*/*.mk bench/*.mk tools/*.mk))

@@ -1,0 +1,51 @@
+//! Compiles the C shims under `src/`: the variadic and `long double` entry points that stable Rust can't spell.
+
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+fn collect_shims(folder: &Path, shims: &mut Vec<PathBuf>) {
+    for entry in fs::read_dir(folder).expect("the source tree is readable") {
+        let path = entry.expect("the source tree is readable").path();
+        if path.is_dir() {
+            collect_shims(&path, shims);
+        } else if path.extension().is_some_and(|extension| extension == "c") {
+            shims.push(path);
+        }
+    }
+}
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    if env::var_os("CARGO_FEATURE_C_LIBRARY").is_none() {
+        return;
+    }
+    // The Makefile lists the shims here, so a new one reruns this script without it watching all of `src/`.
+    println!("cargo::rerun-if-env-changed=KEEL_SHIMS");
+    println!("cargo::rerun-if-changed=src/ffi/shim.h");
+
+    let mut shims = Vec::new();
+    collect_shims(Path::new("src"), &mut shims);
+    shims.sort();
+    for shim in &shims {
+        println!("cargo::rerun-if-changed={}", shim.display());
+    }
+    if shims.is_empty() {
+        return;
+    }
+
+    let mut build = cc::Build::new();
+    let own_headers = build.get_compiler().to_command().arg("-print-file-name=include").output();
+    let own_headers = String::from_utf8(own_headers.expect("the C compiler runs").stdout).expect("a UTF-8 path");
+    build
+        .files(&shims)
+        .opt_level_str("s")
+        .debug(false)
+        .force_frame_pointer(false)
+        .pic(false)
+        .warnings_into_errors(true)
+        .flags(["-std=gnu11", "-fPIE", "-ffreestanding", "-fno-stack-protector", "-frounding-math"])
+        .flags(["-ffunction-sections", "-fdata-sections"])
+        .flags(["-nostdinc", "-isystem", "include", "-isystem", own_headers.trim(), "-Isrc/ffi"])
+        .define("_GNU_SOURCE", None)
+        .compile("keel_shims");
+}

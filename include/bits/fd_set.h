@@ -1,0 +1,18 @@
+#ifndef _BITS_FD_SET_H
+#define _BITS_FD_SET_H 1
+
+#include <features.h>
+
+#define FD_SETSIZE 1024
+
+typedef struct {
+#if __KEEL_XSI || __KEEL_BSD
+    long fds_bits[FD_SETSIZE / 64];
+#define __FDS_BITS(set) ((set)->fds_bits)
+#else
+    long __fds_bits[FD_SETSIZE / 64];
+#define __FDS_BITS(set) ((set)->__fds_bits)
+#endif
+} fd_set;
+
+#endif

@@ -1,0 +1,27 @@
+//! What the processor can do. NEON and FMA are always present.
+
+use core::arch::asm;
+
+/// The page size, where the architecture has only one.
+pub const FIXED_PAGE_SIZE: Option<usize> = None;
+
+/// Ends the process with an illegal instruction.
+#[inline(always)]
+pub fn trap() -> ! {
+    // SAFETY: the instruction only faults.
+    unsafe { asm!("udf #0", options(noreturn, nomem, nostack)) }
+}
+
+/// Calls the resolver of an indirect function, given `AT_HWCAP` and `AT_HWCAP2`.
+///
+/// # Safety
+/// `resolver` is the address of one.
+#[inline(always)]
+pub unsafe fn resolve_indirect(resolver: usize, capabilities: impl FnOnce() -> [usize; 2]) -> usize {
+    const SECOND_ARGUMENT_PRESENT: usize = 1 << 62;
+    let [first, second] = capabilities();
+    let sized = [size_of::<[usize; 3]>(), first, second];
+    // SAFETY: this is the signature that the ABI gives resolvers.
+    let resolver = unsafe { core::mem::transmute::<usize, extern "C" fn(usize, &[usize; 3]) -> usize>(resolver) };
+    resolver(first | SECOND_ARGUMENT_PRESENT, &sized)
+}

@@ -1,0 +1,1 @@
+//! Thread entry, exit and cancellable system calls.

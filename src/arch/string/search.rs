@@ -1,0 +1,211 @@
+//! Searching for bytes.
+
+use super::Vector;
+use crate::arch::vector::with_widest_vector;
+
+/// What a search stops at.
+trait Target<V: Vector>: Copy {
+    /// Zero in the bytes that match.
+    unsafe fn distance(self, bytes: V) -> V;
+
+    /// The matches in the `INDEX`th vector from `address`.
+    #[inline(always)]
+    unsafe fn matches<const INDEX: isize>(self, address: *const u8) -> u64 {
+        // SAFETY: the caller knows that the vector is mapped.
+        unsafe { self.distance(V::load::<INDEX>(address)).zeros() }
+    }
+
+    /// Whether any of the four vectors from `address` has a match.
+    #[inline(always)]
+    unsafe fn in_block(self, address: *const u8) -> bool {
+        // SAFETY: the caller knows that the vectors are mapped.
+        unsafe {
+            let low = self.distance(V::load::<0>(address)).min(self.distance(V::load::<1>(address)));
+            let high = self.distance(V::load::<2>(address)).min(self.distance(V::load::<3>(address)));
+            low.min(high).zeros() != 0
+        }
+    }
+
+    /// The matches from `start`, as far as the next vector boundary at least.
+    #[inline(always)]
+    unsafe fn matches_at_start(self, start: *const u8) -> u64 {
+        // SAFETY: either vector lies in the page of `start`.
+        unsafe {
+            if V::fits_in_page(start.addr()) {
+                return self.matches::<0>(start);
+            }
+            core::hint::cold_path();
+            let skipped = start.addr() % V::BYTES;
+            self.matches::<0>(start.wrapping_sub(skipped)) >> (skipped * V::MASK_BITS)
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Terminator;
+
+impl<V: Vector> Target<V> for Terminator {
+    #[inline(always)]
+    unsafe fn distance(self, bytes: V) -> V {
+        bytes
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Byte<V>(V);
+
+impl<V: Vector> Target<V> for Byte<V> {
+    #[inline(always)]
+    unsafe fn distance(self, bytes: V) -> V {
+        // SAFETY: a `V` exists, so its instructions do.
+        unsafe { bytes.xor(self.0) }
+    }
+
+    #[inline(always)]
+    unsafe fn matches<const INDEX: isize>(self, address: *const u8) -> u64 {
+        // SAFETY: the caller knows that the vector is mapped.
+        unsafe { V::load::<INDEX>(address).equal(self.0).mask() }
+    }
+
+    #[inline(always)]
+    unsafe fn in_block(self, address: *const u8) -> bool {
+        // SAFETY: the caller knows that the vectors are mapped.
+        unsafe {
+            let low = V::load::<0>(address).equal(self.0).or(V::load::<1>(address).equal(self.0));
+            let high = V::load::<2>(address).equal(self.0).or(V::load::<3>(address).equal(self.0));
+            low.or(high).mask() != 0
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct ByteOrTerminator<V>(V);
+
+impl<V: Vector> Target<V> for ByteOrTerminator<V> {
+    #[inline(always)]
+    unsafe fn distance(self, bytes: V) -> V {
+        // SAFETY: a `V` exists, so its instructions do.
+        unsafe { bytes.xor(self.0).min(bytes) }
+    }
+}
+
+/// The offset of the first match. With `BOUNDED`, any offset from `limit` up means that there is none.
+#[inline(always)]
+unsafe fn scan<V: Vector, const BOUNDED: bool>(start: *const u8, limit: usize, target: impl Target<V>) -> usize {
+    // SAFETY: an aligned vector or block is read only once its first byte is known to be part of the object.
+    unsafe {
+        let matches = target.matches_at_start(start);
+        if matches != 0 {
+            return V::first(matches);
+        }
+        let mut offset = V::BYTES - start.addr() % V::BYTES;
+        loop {
+            // Four single vectors finish a short search, reach a block boundary, and locate a match in a block.
+            for _ in 0..4 {
+                if BOUNDED && offset >= limit {
+                    return offset;
+                }
+                let matches = target.matches::<0>(start.wrapping_add(offset));
+                if matches != 0 {
+                    return offset + V::first(matches);
+                }
+                offset += V::BYTES;
+            }
+            offset -= start.wrapping_add(offset).addr() % (4 * V::BYTES);
+            while !(BOUNDED && offset >= limit || target.in_block(start.wrapping_add(offset))) {
+                offset += 4 * V::BYTES;
+            }
+        }
+    }
+}
+
+#[inline(always)]
+unsafe fn scan_back<V: Vector>(start: *const u8, target: Byte<V>, size: usize) -> *const u8 {
+    // SAFETY: each vector read is aligned and holds a byte of the object.
+    unsafe {
+        let last = start.wrapping_add(size - 1);
+        let mut at = last.wrapping_sub(last.addr() % V::BYTES);
+        let mut matches = target.matches::<0>(at) & u64::MAX >> (64 - (last.addr() % V::BYTES + 1) * V::MASK_BITS);
+        while matches == 0 {
+            while at.addr() >= start.addr() + 4 * V::BYTES && !target.in_block(at.wrapping_sub(4 * V::BYTES)) {
+                at = at.wrapping_sub(4 * V::BYTES);
+            }
+            for _ in 0..4 {
+                if at <= start {
+                    return core::ptr::null();
+                }
+                at = at.wrapping_sub(V::BYTES);
+                matches = target.matches::<0>(at);
+                if matches != 0 {
+                    break;
+                }
+            }
+        }
+        let found = at.wrapping_add(V::last(matches));
+        if found >= start { found } else { core::ptr::null() }
+    }
+}
+
+#[inline(always)]
+unsafe fn scan_pairs<V: Vector>(start: *const u8, count: usize, gap: usize, bytes: [u8; 2]) -> usize {
+    // SAFETY: every read is among the `count + gap` bytes that the caller vouches for.
+    unsafe {
+        if count < V::BYTES {
+            return (0..count).find(|&at| [*start.add(at), *start.add(at + gap)] == bytes).unwrap_or(count);
+        }
+        let (first, second) = (V::splat(bytes[0]), V::splat(bytes[1]));
+        let mut offset = 0;
+        loop {
+            while count - offset >= 2 * V::BYTES {
+                let (at, later) = (start.add(offset), start.add(offset + gap));
+                let low = V::load::<0>(at).equal(first).and(V::load::<0>(later).equal(second));
+                let high = V::load::<1>(at).equal(first).and(V::load::<1>(later).equal(second));
+                if low.or(high).mask() != 0 {
+                    break;
+                }
+                offset += 2 * V::BYTES;
+            }
+            offset = offset.min(count - V::BYTES);
+            let (at, later) = (start.add(offset), start.add(offset + gap));
+            let matches = V::load::<0>(at).equal(first).and(V::load::<0>(later).equal(second)).mask();
+            if matches != 0 {
+                return offset + V::first(matches);
+            }
+            offset += V::BYTES;
+            if offset == count {
+                return count;
+            }
+        }
+    }
+}
+
+with_widest_vector! {
+    /// `strlen`.
+    pub unsafe fn length<V>(text: *const u8) -> usize {
+        scan::<V, false>(text, 0, Terminator)
+    }
+
+    /// `strchrnul`.
+    pub unsafe fn find_or_end<V>(text: *const u8, byte: u8) -> *const u8 {
+        text.add(scan::<V, false>(text, 0, ByteOrTerminator(V::splat(byte))))
+    }
+
+    /// `memchr`. The object may be shorter than `size` if it holds the byte.
+    pub unsafe fn find<V>(start: *const u8, byte: u8, size: usize) -> *const u8 {
+        if size == 0 {
+            return core::ptr::null();
+        }
+        let offset = scan::<V, true>(start, size, Byte(V::splat(byte)));
+        if offset < size { start.add(offset) } else { core::ptr::null() }
+    }
+
+    /// `memrchr`.
+    pub unsafe fn find_last<V>(start: *const u8, byte: u8, size: usize) -> *const u8 {
+        if size == 0 { core::ptr::null() } else { scan_back(start, Byte(V::splat(byte)), size) }
+    }
+
+    /// The first offset below `count` that holds `first`, with `second` standing `gap` bytes later; else `count`.
+    pub unsafe fn find_pair<V>(start: *const u8, count: usize, gap: usize, first: u8, second: u8) -> usize {
+        scan_pairs::<V>(start, count, gap, [first, second])
+    }
+}

@@ -1,0 +1,78 @@
+//! What the processor can do, found on first use: `cpuid` is slow under a hypervisor.
+
+use core::arch::{asm, naked_asm};
+use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+/// The page size, where the architecture has only one.
+pub const FIXED_PAGE_SIZE: Option<usize> = Some(4096);
+
+pub(super) const UNKNOWN: u8 = 0;
+pub(super) const BASELINE: u8 = 1;
+/// AVX2, FMA, BMI1 and BMI2, with the kernel saving the wide registers.
+pub(super) const AVX2: u8 = 2;
+
+pub(super) static LEVEL: AtomicU8 = AtomicU8::new(UNKNOWN);
+
+/// Sets `LEVEL`. It keeps every register, so assembly can call it with live arguments, and stores only the final
+/// value, so threads and signal handlers may race through it.
+#[unsafe(naked)]
+pub(super) extern "C" fn detect() {
+    naked_asm!(
+        "push rax; push rbx; push rcx; push rdx; push rsi",
+        "mov esi, {baseline}",
+        "mov eax, 1",
+        "cpuid",
+        "not ecx",
+        "test ecx, (1 << 12) | (1 << 27) | (1 << 28)", // FMA, OSXSAVE, AVX
+        "jnz 2f",
+        "xor ecx, ecx",
+        "xgetbv",
+        "not eax",
+        "test al, 6", // the kernel saves xmm and ymm
+        "jnz 2f",
+        "mov eax, 7", // XSAVE is described by leaf 13, so leaf 7 exists
+        "cpuid",
+        "not ebx",
+        "test ebx, (1 << 3) | (1 << 5) | (1 << 8)", // BMI1, AVX2, BMI2
+        "jnz 2f",
+        "mov esi, {avx2}",
+        "2: mov [rip + {level}], sil",
+        "pop rsi; pop rdx; pop rcx; pop rbx; pop rax",
+        "ret",
+        baseline = const BASELINE,
+        avx2 = const AVX2,
+        level = sym LEVEL,
+    )
+}
+
+/// Whether AVX2, FMA, BMI1 and BMI2 (and so SSE4.2) may be used.
+#[inline(always)]
+pub fn has_avx2_fma() -> bool {
+    let level = LEVEL.load(Relaxed);
+    if level == AVX2 {
+        return true;
+    }
+    core::hint::cold_path();
+    if level == UNKNOWN {
+        // SAFETY: `detect` keeps all registers, which spares the caller's fast path any spills.
+        unsafe { asm!("call {}", sym detect) };
+    }
+    LEVEL.load(Relaxed) == AVX2
+}
+
+/// Ends the process with an illegal instruction.
+#[inline(always)]
+pub fn trap() -> ! {
+    // SAFETY: the instruction only faults.
+    unsafe { asm!("ud2", options(noreturn, nomem, nostack)) }
+}
+
+/// Calls the resolver of an indirect function.
+///
+/// # Safety
+/// `resolver` is the address of one.
+#[inline(always)]
+pub unsafe fn resolve_indirect(resolver: usize, _capabilities: impl FnOnce() -> [usize; 2]) -> usize {
+    // SAFETY: resolvers take no arguments on this architecture.
+    unsafe { core::mem::transmute::<usize, extern "C" fn() -> usize>(resolver)() }
+}

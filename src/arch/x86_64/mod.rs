@@ -1,0 +1,14 @@
+//! The x86_64 side of the library.
+
+pub mod context;
+pub mod cpu;
+pub mod fenv;
+pub mod float;
+pub mod jump;
+pub mod long_double;
+pub mod process;
+pub mod signal;
+pub mod thread;
+pub mod tls;
+pub mod va_list;
+pub(super) mod vector;

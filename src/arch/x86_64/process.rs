@@ -1,0 +1,1 @@
+//! `vfork` and `clone`.

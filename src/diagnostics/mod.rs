@@ -1,0 +1,1 @@
+//! Error and warning messages for the user.

@@ -1,0 +1,1 @@
+//! What a static program can know of its own image.

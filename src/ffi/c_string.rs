@@ -1,0 +1,144 @@
+//! Viewing C's strings and arrays from safe code.
+
+#![allow(unsafe_code)]
+
+use super::WChar;
+use core::ffi::{CStr, c_char};
+use core::marker::PhantomData;
+
+/// The string at `text`.
+///
+/// # Safety
+/// `text` is terminated, and unchanged for `'a`.
+#[inline]
+pub unsafe fn c_str<'a>(text: *const c_char) -> &'a CStr {
+    // SAFETY: the caller's promise.
+    unsafe { CStr::from_ptr(text) }
+}
+
+/// The string at `text`, or `None` for null.
+///
+/// # Safety
+/// As for [`c_str`], unless `text` is null.
+#[inline]
+pub unsafe fn optional_c_str<'a>(text: *const c_char) -> Option<&'a CStr> {
+    // SAFETY: the caller's promise.
+    (!text.is_null()).then(|| unsafe { c_str(text) })
+}
+
+/// The bytes of the string at `text`, without the terminator.
+///
+/// # Safety
+/// As for [`c_str`].
+#[inline]
+pub unsafe fn c_bytes<'a>(text: *const c_char) -> &'a [u8] {
+    // SAFETY: the caller's promise.
+    unsafe { c_str(text) }.to_bytes()
+}
+
+/// The characters of the wide string at `text`, without the terminator.
+///
+/// # Safety
+/// As for [`c_str`].
+#[inline]
+pub unsafe fn wide_str<'a>(text: *const WChar) -> &'a [WChar] {
+    // SAFETY: the caller's promise.
+    let mut cursor = unsafe { CCursor::new(text) };
+    let start = cursor;
+    while cursor.next().is_some() {}
+    cursor.since(start)
+}
+
+/// An array as a slice. Unlike a Rust slice, an empty one may be null.
+///
+/// # Safety
+/// `length` initialised elements are readable at `start`, and unchanged for `'a`.
+#[inline]
+pub unsafe fn slice<'a, T>(start: *const T, length: usize) -> &'a [T] {
+    // SAFETY: the caller's promise.
+    if length == 0 { &[] } else { unsafe { core::slice::from_raw_parts(start, length) } }
+}
+
+/// An array as a mutable slice. Use `MaybeUninit` elements, or an `OutBuffer`, for memory that C hasn't filled.
+///
+/// # Safety
+/// `length` valid elements are writable at `start`, and nothing else uses them for `'a`.
+#[inline]
+pub unsafe fn slice_mut<'a, T>(start: *mut T, length: usize) -> &'a mut [T] {
+    // SAFETY: the caller's promise.
+    if length == 0 { &mut [] } else { unsafe { core::slice::from_raw_parts_mut(start, length) } }
+}
+
+/// A position in a terminated string whose length is never measured, for parsers that may read only its start.
+#[derive(Clone, Copy)]
+pub struct CCursor<'a, T = u8> {
+    start: *const T,
+    position: *const T,
+    text: PhantomData<&'a [T]>,
+}
+
+impl<'a, T: Copy + Default + PartialEq> CCursor<'a, T> {
+    /// A cursor at the start of `text`.
+    ///
+    /// # Safety
+    /// `text` ends with a zero element, and is unchanged for `'a`.
+    #[inline]
+    pub unsafe fn new(text: *const T) -> Self {
+        Self { start: text, position: text, text: PhantomData }
+    }
+
+    /// The current element, which is zero at the end.
+    #[inline]
+    pub fn peek(&self) -> T {
+        // SAFETY: the position never passes the terminator.
+        unsafe { *self.position }
+    }
+
+    /// Moves on by one element, unless at the end.
+    #[inline]
+    pub fn advance(&mut self) {
+        self.next();
+    }
+
+    /// How many elements have been passed.
+    #[inline]
+    pub fn offset(&self) -> usize {
+        (self.position.addr() - self.start.addr()) / size_of::<T>()
+    }
+
+    /// The elements passed since `earlier`, a copy of this cursor.
+    #[inline]
+    pub fn since(&self, earlier: Self) -> &'a [T] {
+        // SAFETY: every element before the position has been read.
+        let passed = unsafe { core::slice::from_raw_parts(self.start, self.offset()) };
+        passed.get(earlier.offset()..).unwrap_or_default()
+    }
+
+    /// The current position.
+    #[inline]
+    pub fn as_ptr(&self) -> *const T {
+        self.position
+    }
+}
+
+impl<T: Copy + Default + PartialEq> Iterator for CCursor<'_, T> {
+    type Item = T;
+
+    #[inline]
+    fn next(&mut self) -> Option<T> {
+        let element = self.peek();
+        (element != T::default()).then(|| {
+            // SAFETY: at least the terminator follows.
+            self.position = unsafe { self.position.add(1) };
+            element
+        })
+    }
+}
+
+impl<'a> From<&'a CStr> for CCursor<'a> {
+    #[inline]
+    fn from(text: &'a CStr) -> Self {
+        // SAFETY: a `CStr` is terminated.
+        unsafe { Self::new(text.as_ptr().cast()) }
+    }
+}

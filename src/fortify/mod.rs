@@ -1,0 +1,1 @@
+//! The checking functions behind `_FORTIFY_SOURCE`.

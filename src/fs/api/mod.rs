@@ -1,0 +1,5 @@
+//! The C entry points for files.
+
+#![allow(unsafe_code)]
+
+mod io;

@@ -1,0 +1,3 @@
+//! Files, descriptors and directories.
+
+mod api;

@@ -1,0 +1,1 @@
+//! Message queues and System V IPC.

@@ -1,0 +1,1 @@
+//! Locales, character classes and multibyte conversion.

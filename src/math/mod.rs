@@ -1,0 +1,1 @@
+//! The math library and the floating-point environment.

@@ -1,0 +1,1 @@
+//! Shell patterns and word expansion.

@@ -1,0 +1,1 @@
+//! Processes, their identities and their limits.

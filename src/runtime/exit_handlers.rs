@@ -1,0 +1,1 @@
+//! The functions that a program registers to run at its end.

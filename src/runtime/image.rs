@@ -1,0 +1,27 @@
+//! The running program's own ELF image.
+
+use super::auxv;
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use linux_raw_sys::auxvec::{AT_PHDR, AT_PHNUM};
+pub use linux_raw_sys::elf::Elf_Phdr as ProgramHeader;
+
+pub(super) static LOAD_BIAS: AtomicUsize = AtomicUsize::new(0);
+
+/// How far the program lies from the addresses it was linked for: zero unless it is position-independent.
+#[inline]
+pub fn load_bias() -> usize {
+    LOAD_BIAS.load(Relaxed)
+}
+
+/// The program headers.
+#[inline]
+pub fn headers() -> &'static [ProgramHeader] {
+    // SAFETY: the kernel maps the headers with the program, and says where.
+    unsafe { crate::ffi::slice(auxv::get(AT_PHDR) as *const ProgramHeader, auxv::get(AT_PHNUM)) }
+}
+
+/// The first program header of type `kind`.
+#[inline]
+pub fn find_header(kind: u32) -> Option<&'static ProgramHeader> {
+    headers().iter().find(|header| header.p_type == kind)
+}

@@ -1,0 +1,16 @@
+//! From the kernel's entry to `main`, and from `exit` back to the kernel.
+
+#![allow(unsafe_code)]
+
+mod abort;
+pub mod auxv;
+pub mod env;
+pub mod exit;
+mod exit_handlers;
+pub mod image;
+#[cfg(feature = "c-library")]
+mod panic;
+pub mod start;
+pub mod tls;
+
+pub use abort::{abort, fatal};

@@ -1,0 +1,1 @@
+//! Signals and non-local jumps.

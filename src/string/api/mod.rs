@@ -1,0 +1,5 @@
+//! The C entry points for strings.
+
+#![allow(unsafe_code)]
+
+mod memory;

@@ -1,0 +1,152 @@
+//! The library's internal lock.
+
+use crate::ffi::export;
+use crate::sys::futex;
+use core::cell::UnsafeCell;
+use core::ops::{Deref, DerefMut};
+use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
+use core::sync::atomic::{AtomicBool, AtomicU32};
+
+/// Unit tests run on threads that the library never sees start.
+static SINGLE_THREADED: AtomicBool = AtomicBool::new(cfg!(feature = "c-library"));
+export!(SINGLE_THREADED as __libc_single_threaded);
+
+/// Whether the process has never had a second thread.
+#[inline(always)]
+pub fn is_single_threaded() -> bool {
+    SINGLE_THREADED.load(Relaxed)
+}
+
+/// Called before the second thread starts. Locks held now stay valid.
+#[inline]
+pub fn become_multi_threaded() {
+    SINGLE_THREADED.store(false, Relaxed);
+}
+
+const FREE: u32 = 0;
+const HELD: u32 = 1;
+const CONTENDED: u32 = 2;
+const SPINS: u32 = 40;
+
+/// A lock that guards no data of its own. All zeros is unlocked.
+#[repr(transparent)]
+#[derive(Default)]
+pub struct Lock(AtomicU32);
+
+impl Lock {
+    /// An unlocked lock.
+    pub const fn new() -> Self {
+        Self(AtomicU32::new(FREE))
+    }
+
+    /// Takes the lock, unless it is held.
+    #[inline]
+    pub fn try_acquire(&self) -> bool {
+        if !is_single_threaded() {
+            return self.0.compare_exchange(FREE, HELD, Acquire, Relaxed).is_ok();
+        }
+        let was_free = self.0.load(Relaxed) == FREE;
+        self.0.store(HELD, Relaxed);
+        was_free
+    }
+
+    /// Takes the lock.
+    #[inline]
+    pub fn acquire(&self) {
+        if is_single_threaded() { self.0.store(HELD, Relaxed) } else { self.acquire_shared() }
+    }
+
+    #[inline(never)]
+    fn acquire_shared(&self) {
+        for _ in 0..SPINS {
+            if self.0.load(Relaxed) == FREE && self.0.compare_exchange(FREE, HELD, Acquire, Relaxed).is_ok() {
+                return;
+            }
+            core::hint::spin_loop();
+        }
+        while self.0.swap(CONTENDED, Acquire) != FREE {
+            futex::wait(&self.0, CONTENDED);
+        }
+    }
+
+    /// Releases the lock.
+    ///
+    /// # Safety
+    /// The caller holds it, or is the only thread of a forked child.
+    #[inline]
+    pub unsafe fn release(&self) {
+        if is_single_threaded() { self.0.store(FREE, Relaxed) } else { Self::release_shared(&self.0) }
+    }
+
+    /// Takes a pointer, because the next holder may free the lock before the wake-up.
+    #[inline(never)]
+    fn release_shared(state: *const AtomicU32) {
+        // SAFETY: the lock lives at least until it is free.
+        if unsafe { &*state }.swap(FREE, Release) == CONTENDED {
+            futex::wake(state, 1);
+        }
+    }
+}
+
+/// A value behind a lock. Statics use a `GlobalMutex`, which `fork` knows about.
+pub struct Mutex<T> {
+    lock: Lock,
+    value: UnsafeCell<T>,
+}
+
+// SAFETY: the lock lets one thread at a time reach the value.
+unsafe impl<T: Send> Sync for Mutex<T> {}
+
+impl<T> Mutex<T> {
+    /// An unlocked mutex holding `value`.
+    pub const fn new(value: T) -> Self {
+        Self { lock: Lock::new(), value: UnsafeCell::new(value) }
+    }
+
+    /// Waits for the lock. It isn't recursive.
+    #[inline]
+    pub fn lock(&self) -> Guard<'_, T> {
+        Guard::acquire(&self.lock, &self.value)
+    }
+}
+
+/// Access to a locked value.
+pub struct Guard<'a, T> {
+    lock: &'a Lock,
+    value: &'a UnsafeCell<T>,
+}
+
+impl<'a, T> Guard<'a, T> {
+    #[inline]
+    pub(super) fn acquire(lock: &'a Lock, value: &'a UnsafeCell<T>) -> Self {
+        debug_assert!(!is_single_threaded() || lock.0.load(Relaxed) == FREE, "a lock was taken twice");
+        lock.acquire();
+        Self { lock, value }
+    }
+}
+
+impl<T> Deref for Guard<'_, T> {
+    type Target = T;
+
+    #[inline]
+    fn deref(&self) -> &T {
+        // SAFETY: the guard holds the lock.
+        unsafe { &*self.value.get() }
+    }
+}
+
+impl<T> DerefMut for Guard<'_, T> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut T {
+        // SAFETY: the guard holds the lock.
+        unsafe { &mut *self.value.get() }
+    }
+}
+
+impl<T> Drop for Guard<'_, T> {
+    #[inline]
+    fn drop(&mut self) {
+        // SAFETY: the guard holds the lock.
+        unsafe { self.lock.release() }
+    }
+}

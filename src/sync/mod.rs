@@ -1,0 +1,15 @@
+//! Locks, per-thread variables and hooks. Locks use no atomic instruction until a second thread exists.
+
+#![allow(unsafe_code)]
+
+pub mod cancel;
+mod global;
+mod hook;
+mod lock;
+mod thread_local;
+
+pub use global::{GlobalMutex, Rank, after_fork_in_child, with_all_global_locks};
+pub use hook::Hook;
+pub use lock::{Guard, Lock, Mutex, become_multi_threaded, is_single_threaded};
+pub(crate) use thread_local::per_thread;
+pub use thread_local::{forget_thread_id, thread_id};

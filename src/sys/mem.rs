@@ -1,0 +1,50 @@
+//! Mapping memory.
+
+use super::{Result, syscall};
+use core::ptr::NonNull;
+use linux_raw_sys::general::{MAP_ANONYMOUS, MAP_PRIVATE, MREMAP_MAYMOVE, PROT_READ, PROT_WRITE};
+
+/// # Safety
+/// `address` comes from a mapping call in which the kernel chose the place, so it isn't zero.
+#[inline]
+unsafe fn mapped(address: usize) -> NonNull<u8> {
+    // SAFETY: the caller's promise.
+    unsafe { NonNull::new_unchecked(address as *mut u8) }
+}
+
+/// Maps `size` bytes of zeroed, private, writable memory.
+#[inline]
+pub fn map_zeroed(size: usize) -> Result<NonNull<u8>> {
+    // SAFETY: the kernel picks unused addresses.
+    unsafe { syscall!(mmap, 0, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0).map(|at| mapped(at)) }
+}
+
+/// Resizes a mapping, moving it if need be.
+///
+/// # Safety
+/// The caller owns the mapping, and keeps no pointer into it.
+#[inline]
+pub unsafe fn remap(start: NonNull<u8>, size: usize, new_size: usize) -> Result<NonNull<u8>> {
+    // SAFETY: the caller's promise.
+    unsafe { syscall!(mremap, start.as_ptr(), size, new_size, MREMAP_MAYMOVE).map(|at| mapped(at)) }
+}
+
+/// Removes a mapping.
+///
+/// # Safety
+/// Nothing uses the memory afterwards.
+#[inline]
+pub unsafe fn unmap(start: *mut u8, size: usize) -> Result<()> {
+    // SAFETY: the caller's promise.
+    unsafe { syscall!(munmap, start, size) }.map(drop)
+}
+
+/// Changes the protection of whole pages.
+///
+/// # Safety
+/// Nothing accesses them in a way that is now forbidden.
+#[inline]
+pub unsafe fn protect(start: *mut u8, size: usize, protection: u32) -> Result<()> {
+    // SAFETY: the caller's promise.
+    unsafe { syscall!(mprotect, start, size, protection) }.map(drop)
+}

@@ -1,0 +1,21 @@
+//! Typed system calls and the kernel's structs. None is a cancellation point unless it says so.
+
+#![allow(unsafe_code)]
+
+mod call;
+mod errno;
+mod fd;
+pub mod fs;
+pub mod futex;
+pub mod io;
+pub mod mem;
+pub mod net;
+pub mod process;
+pub mod random;
+pub mod signal;
+pub mod time;
+
+pub use call::{Argument, CANCELLABLE_CALL, Sysno, call, call_cancellable, check, retry_interrupted};
+pub(crate) use call::{number, syscall, syscall_cancellable};
+pub use errno::{Errno, Result};
+pub use fd::{Fd, OwnedFd};

@@ -1,0 +1,1 @@
+//! Memory mappings, event descriptors and the system's configuration.
