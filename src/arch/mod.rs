@@ -7,6 +7,7 @@ mod aarch64;
 #[cfg(target_arch = "x86_64")]
 mod x86_64;
 
+mod raise;
 pub mod string;
 
 #[cfg(target_arch = "aarch64")]

@@ -1,1 +1,3 @@
 //! The math library and the floating-point environment.
+
+mod api;
