@@ -1,0 +1,114 @@
+//! Character classes, case mapping and display width.
+
+#![forbid(unsafe_code)]
+
+use super::Charset;
+use super::unicode::{self, Case};
+
+/// A character class. Its number is its bit in glibc's class table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Class {
+    Blank = 0,
+    Cntrl = 1,
+    Punct = 2,
+    Alnum = 3,
+    Upper = 8,
+    Lower = 9,
+    Alpha = 10,
+    Digit = 11,
+    Xdigit = 12,
+    Space = 13,
+    Print = 14,
+    Graph = 15,
+}
+
+impl Class {
+    /// Every class, in alphabetical order.
+    pub const ALL: [Self; 12] = {
+        use Class::*;
+        [Alnum, Alpha, Blank, Cntrl, Digit, Graph, Lower, Print, Punct, Space, Upper, Xdigit]
+    };
+
+    /// The class that `wctype` and `[:name:]` call `name`.
+    pub fn named(name: &[u8]) -> Option<Self> {
+        let names = b"alnum alpha blank cntrl digit graph lower print punct space upper xdigit";
+        names.split(|&byte| byte == b' ').zip(Self::ALL).find(|(known, _)| *known == name).map(|(_, class)| class)
+    }
+
+    /// Whether the class has this single byte, which is the same in every locale. It links no table.
+    #[inline]
+    pub const fn contains_byte(self, byte: u8) -> bool {
+        match self {
+            Self::Alnum => byte.is_ascii_alphanumeric(),
+            Self::Alpha => byte.is_ascii_alphabetic(),
+            Self::Blank => matches!(byte, b' ' | b'\t'),
+            Self::Cntrl => byte.is_ascii_control(),
+            Self::Digit => byte.is_ascii_digit(),
+            Self::Graph => byte.is_ascii_graphic(),
+            Self::Lower => byte.is_ascii_lowercase(),
+            Self::Print => matches!(byte, b' '..=b'~'),
+            Self::Punct => byte.is_ascii_punctuation(),
+            Self::Space => matches!(byte, b' ' | b'\t'..=b'\r'),
+            Self::Upper => byte.is_ascii_uppercase(),
+            Self::Xdigit => byte.is_ascii_hexdigit(),
+        }
+    }
+
+    /// Whether the class has the wide character `code`.
+    pub fn contains(self, charset: Charset, code: u32) -> bool {
+        self.contains_inline(charset, code)
+    }
+
+    /// [`Self::contains`] for a constant class, so that only that class's tables are linked.
+    #[inline(always)]
+    pub fn contains_inline(self, charset: Charset, code: u32) -> bool {
+        if code < 0x80 {
+            return self.contains_byte(code as u8);
+        }
+        let is_graphic = || unicode::width(code).is_some() && !unicode::is_breaking_space(code);
+        charset == Charset::Utf8
+            && match self {
+                Self::Alnum | Self::Alpha => unicode::is_letter(code),
+                Self::Blank => unicode::is_breaking_space(code),
+                Self::Cntrl => code < 0xa0 || unicode::is_separator(code),
+                Self::Digit | Self::Xdigit => false,
+                Self::Graph => is_graphic(),
+                Self::Lower => Case::of(code).is_lower(),
+                Self::Print => unicode::width(code).is_some(),
+                Self::Punct => is_graphic() && !unicode::is_letter(code),
+                Self::Space => unicode::is_breaking_space(code) || unicode::is_separator(code),
+                Self::Upper => Case::of(code).is_upper(),
+            }
+    }
+}
+
+/// The lower case of `code`, or `code` itself.
+#[inline]
+pub fn to_lower(charset: Charset, code: u32) -> u32 {
+    match charset {
+        _ if code < 0x80 => (code as u8).to_ascii_lowercase().into(),
+        Charset::Ascii => code,
+        Charset::Utf8 => code.wrapping_add_signed(Case::of(code).offset_to_lower()),
+    }
+}
+
+/// The upper case of `code`, or `code` itself.
+#[inline]
+pub fn to_upper(charset: Charset, code: u32) -> u32 {
+    match charset {
+        _ if code < 0x80 => (code as u8).to_ascii_uppercase().into(),
+        Charset::Ascii => code,
+        Charset::Utf8 => code.wrapping_add_signed(Case::of(code).offset_to_upper()),
+    }
+}
+
+/// The columns that `code` takes on a terminal, if it is printable or null.
+#[inline]
+pub fn width(charset: Charset, code: u32) -> Option<u8> {
+    match code {
+        0x20..0x7f => Some(1),
+        0 => Some(0),
+        _ if charset == Charset::Utf8 => unicode::width(code),
+        _ => None,
+    }
+}
