@@ -1,0 +1,38 @@
+#ifndef _NETINET_IGMP_H
+#define _NETINET_IGMP_H 1
+
+#include <netinet/in.h>
+
+struct igmp {
+    uint8_t igmp_type, igmp_code;
+    uint16_t igmp_cksum;
+    struct in_addr igmp_group;
+};
+
+#define IGMP_MINLEN 8
+#define IGMP_TIMER_SCALE 10
+#define IGMP_MAX_HOST_REPORT_DELAY 10
+#define IGMP_DELAYING_MEMBER 1
+#define IGMP_IDLE_MEMBER 2
+#define IGMP_LAZY_MEMBER 3
+#define IGMP_SLEEPING_MEMBER 4
+#define IGMP_AWAKENING_MEMBER 5
+#define IGMP_v1_ROUTER 1
+#define IGMP_v2_ROUTER 2
+
+#define IGMP_MEMBERSHIP_QUERY 0x0011
+#define IGMP_HOST_MEMBERSHIP_QUERY 0x0011
+#define IGMP_V1_MEMBERSHIP_REPORT 0x0012
+#define IGMP_HOST_MEMBERSHIP_REPORT 0x0012
+#define IGMP_DVMRP 0x0013
+#define IGMP_PIM 0x0014
+#define IGMP_TRACE 0x0015
+#define IGMP_V2_MEMBERSHIP_REPORT 0x0016
+#define IGMP_HOST_NEW_MEMBERSHIP_REPORT 0x0016
+#define IGMP_V2_LEAVE_GROUP 0x0017
+#define IGMP_HOST_LEAVE_MESSAGE 0x0017
+#define IGMP_MTRACE_RESP 0x001e
+#define IGMP_MTRACE 0x001f
+#define IGMP_MRDISC_ADV 0x0030
+
+#endif
