@@ -3,6 +3,7 @@
 
 #include <bits/mbstate.h>
 #include <bits/size_t.h>
+#include <bits/strtol_name.h>
 #include <bits/types.h>
 #include <bits/wchar_limits.h>
 
@@ -65,15 +66,15 @@ size_t mbsrtowcs(wchar_t *__restrict, const char **__restrict, size_t, mbstate_t
 size_t wcsrtombs(char *__restrict, const wchar_t **__restrict, size_t, mbstate_t *__restrict) __THROW;
 
 double wcstod(const wchar_t *__restrict, wchar_t **__restrict) __THROW;
-long wcstol(const wchar_t *__restrict, wchar_t **__restrict, int) __THROW;
-unsigned long wcstoul(const wchar_t *__restrict, wchar_t **__restrict, int) __THROW;
+long wcstol(const wchar_t *__restrict, wchar_t **__restrict, int) __KEEL_STRTOL(wcstol);
+unsigned long wcstoul(const wchar_t *__restrict, wchar_t **__restrict, int) __KEEL_STRTOL(wcstoul);
 size_t wcsftime(wchar_t *__restrict, size_t, const wchar_t *__restrict, const struct tm *__restrict) __THROW;
 
 #if __KEEL_ISOC >= 1999
 float wcstof(const wchar_t *__restrict, wchar_t **__restrict) __THROW;
 long double wcstold(const wchar_t *__restrict, wchar_t **__restrict) __THROW;
-__extension__ long long wcstoll(const wchar_t *__restrict, wchar_t **__restrict, int) __THROW;
-__extension__ unsigned long long wcstoull(const wchar_t *__restrict, wchar_t **__restrict, int) __THROW;
+__extension__ long long wcstoll(const wchar_t *__restrict, wchar_t **__restrict, int) __KEEL_STRTOL(wcstoll);
+__extension__ unsigned long long wcstoull(const wchar_t *__restrict, wchar_t **__restrict, int) __KEEL_STRTOL(wcstoull);
 #endif
 
 #if __KEEL_POSIX >= 2008
@@ -108,10 +109,12 @@ wchar_t *wmempcpy(wchar_t *__restrict, const wchar_t *__restrict, size_t) __THRO
 float wcstof_l(const wchar_t *__restrict, wchar_t **__restrict, locale_t) __THROW;
 double wcstod_l(const wchar_t *__restrict, wchar_t **__restrict, locale_t) __THROW;
 long double wcstold_l(const wchar_t *__restrict, wchar_t **__restrict, locale_t) __THROW;
-long wcstol_l(const wchar_t *__restrict, wchar_t **__restrict, int, locale_t) __THROW;
-unsigned long wcstoul_l(const wchar_t *__restrict, wchar_t **__restrict, int, locale_t) __THROW;
-__extension__ long long wcstoll_l(const wchar_t *__restrict, wchar_t **__restrict, int, locale_t) __THROW;
-__extension__ unsigned long long wcstoull_l(const wchar_t *__restrict, wchar_t **__restrict, int, locale_t) __THROW;
+long wcstol_l(const wchar_t *__restrict, wchar_t **__restrict, int, locale_t) __KEEL_STRTOL(wcstol_l);
+unsigned long wcstoul_l(const wchar_t *__restrict, wchar_t **__restrict, int, locale_t) __KEEL_STRTOL(wcstoul_l);
+__extension__ long long wcstoll_l(const wchar_t *__restrict, wchar_t **__restrict, int, locale_t)
+    __KEEL_STRTOL(wcstoll_l);
+__extension__ unsigned long long wcstoull_l(const wchar_t *__restrict, wchar_t **__restrict, int, locale_t)
+    __KEEL_STRTOL(wcstoull_l);
 size_t wcsftime_l(wchar_t *__restrict, size_t, const wchar_t *__restrict, const struct tm *__restrict, locale_t) __THROW;
 #endif
 

@@ -2,6 +2,8 @@
 
 #![forbid(unsafe_code)]
 
+use crate::ffi::OutBuffer;
+use crate::sys::Result;
 use core::ops::Deref;
 
 /// The encoding of a locale.
@@ -37,6 +39,17 @@ impl Encoded {
     #[inline]
     const fn new(little_endian: u32, length: u8) -> Self {
         Self { bytes: little_endian.to_le_bytes(), length }
+    }
+
+    /// Appends all the bytes, or none and fails with `ERANGE`. Fixed sizes keep `memcpy` out of it.
+    #[inline(always)]
+    pub fn write_to(self, output: &mut OutBuffer) -> Result<()> {
+        match self.length {
+            1 => output.extend(&self.bytes[..1]),
+            2 => output.extend(&self.bytes[..2]),
+            3 => output.extend(&self.bytes[..3]),
+            _ => output.extend(&self.bytes),
+        }
     }
 }
 
@@ -115,7 +128,7 @@ impl Charset {
     }
 
     /// The bytes of `code`, if it has any.
-    #[inline]
+    #[inline(always)]
     pub fn encode(self, code: u32) -> Option<Encoded> {
         let six_bits = |shift: u32| code >> shift & 0x3f;
         Some(match code {

@@ -112,3 +112,9 @@ pub fn width(charset: Charset, code: u32) -> Option<u8> {
         _ => None,
     }
 }
+
+/// `iswspace` in the calling thread's locale. It links no table.
+#[inline]
+pub fn is_wide_space(code: u32) -> bool {
+    Class::Space.contains_inline(super::current_charset(), code)
+}
