@@ -1,1 +1,4 @@
-//! Sockets and name lookup.
+//! Sockets, the names of hosts and services, the resolver and syslog. See `docs/names.md`.
+
+mod api;
+mod ip_text;
