@@ -3,6 +3,7 @@
 use super::{Errno, Fd, Result, retry_interrupted, syscall};
 use core::ffi::{c_int, c_void};
 use core::mem::MaybeUninit;
+use linux_raw_sys::general::{F_GETFD, F_GETFL, F_SETFD, FD_CLOEXEC};
 
 /// `struct iovec`.
 #[repr(C)]
@@ -52,4 +53,43 @@ pub fn write_all(fd: Fd, mut bytes: &[u8]) -> Result<()> {
 pub fn seek(fd: Fd, offset: i64, whence: c_int) -> Result<i64> {
     // SAFETY: the call touches no memory.
     unsafe { syscall!(lseek, fd, offset, whence) }.map(|position| position as i64)
+}
+
+/// Reads once at `offset`, through interruptions.
+#[inline]
+pub fn read_at(fd: Fd, buffer: &mut [u8], offset: i64) -> Result<usize> {
+    // SAFETY: the kernel writes only inside the buffer.
+    retry_interrupted(|| unsafe { syscall!(pread64, fd, buffer.as_mut_ptr(), buffer.len(), offset) })
+}
+
+/// Writes all of `bytes` at `offset`, through interruptions and short writes.
+pub fn write_all_at(fd: Fd, mut bytes: &[u8], mut offset: i64) -> Result<()> {
+    while !bytes.is_empty() {
+        // SAFETY: the kernel only reads the bytes.
+        let count = retry_interrupted(|| unsafe { syscall!(pwrite64, fd, bytes.as_ptr(), bytes.len(), offset) })?;
+        bytes = bytes.get(count..).filter(|_| count != 0).ok_or(Errno::EIO)?;
+        offset += count as i64;
+    }
+    Ok(())
+}
+
+/// The access mode and the `O_*` status flags of an open file.
+#[inline]
+pub fn status_flags(fd: Fd) -> Result<u32> {
+    // SAFETY: the call touches no memory.
+    unsafe { syscall!(fcntl, fd, F_GETFL) }.map(|flags| flags as u32)
+}
+
+/// Has the descriptor closed on exec.
+#[inline]
+pub fn set_close_on_exec(fd: Fd) -> Result<()> {
+    // SAFETY: the call touches no memory.
+    unsafe { syscall!(fcntl, fd, F_SETFD, FD_CLOEXEC) }.map(drop)
+}
+
+/// Makes `copy` refer to the same file as `fd`, as `dup2` does.
+#[inline]
+pub fn duplicate_onto(fd: Fd, copy: Fd) -> Result<Fd> {
+    // SAFETY: the calls touch no memory.
+    unsafe { if fd == copy { syscall!(fcntl, fd, F_GETFD) } else { syscall!(dup3, fd, copy, 0) } }.map(|_| copy)
 }

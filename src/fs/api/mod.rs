@@ -1,5 +1,25 @@
-//! The C entry points for files.
+//! The C entry points for files. Where a function has an `*at` form, both go through that system call, which is the
+//! only one that aarch64 has.
 
 #![allow(unsafe_code)]
 
+pub mod descriptors;
+mod dirent;
+mod file_system;
 mod io;
+mod locks;
+mod mount;
+mod names;
+mod paths;
+mod permissions;
+pub mod shared_memory;
+mod space;
+mod status;
+mod temporary;
+mod times;
+mod xattr;
+
+/// A buffer size for the calls that take it as an `int`.
+fn capped(size: usize) -> usize {
+    size.min(i32::MAX as usize)
+}

@@ -1,0 +1,125 @@
+//! Opening, duplicating and closing descriptors.
+
+use crate::ffi::{InlineBytes, OrErrno, errno, export, export_system_calls};
+use crate::fs::{Entry, decimal};
+use crate::sys::{self, Errno, Fd, Result, syscall, syscall_cancellable};
+use core::ffi::{c_char, c_int, c_uint};
+use core::mem::MaybeUninit;
+use linux_raw_sys::general::{
+    F_GETOWN, F_GETOWN_EX, F_OFD_SETLKW, F_OWNER_PGRP, F_SETLKW, O_CREAT, O_DIRECTORY, O_TRUNC, O_WRONLY, RLIMIT_NOFILE,
+    f_owner_ex,
+};
+
+/// `struct file_handle`, without the bytes that follow it.
+#[repr(C)]
+struct FileHandle {
+    handle_bytes: c_uint,
+    handle_type: c_int,
+}
+
+export_system_calls! {
+    /// Opens a file. The kernel ignores `mode` unless it creates one.
+    fn open | open64(path: *const c_char, flags: c_int, mode: u32) -> c_int =
+        syscall_cancellable!(openat, Fd::CWD, path, flags, mode);
+    /// Opens a file relative to `directory`.
+    fn openat | openat64(directory: Fd, path: *const c_char, flags: c_int, mode: u32) -> c_int =
+        syscall_cancellable!(openat, directory, path, flags, mode);
+    /// Creates or empties a file, and opens it for writing.
+    fn creat | creat64(path: *const c_char, mode: u32) -> c_int =
+        syscall_cancellable!(openat, Fd::CWD, path, O_WRONLY | O_CREAT | O_TRUNC, mode);
+    /// Gives a handle that names a file without its path.
+    fn name_to_handle_at(
+        directory: Fd, path: *const c_char, handle: *mut FileHandle, mount: *mut c_int, flags: c_int,
+    ) -> c_int = syscall!(name_to_handle_at, directory, path, handle, mount, flags);
+    /// Opens the file that a handle names.
+    fn open_by_handle_at(mount: Fd, handle: *mut FileHandle, flags: c_int) -> c_int =
+        syscall_cancellable!(open_by_handle_at, mount, handle, flags);
+    /// Copies a descriptor to the lowest free number.
+    fn dup(fd: Fd) -> c_int = syscall!(dup, fd);
+    /// Copies a descriptor to a given number.
+    fn dup2(fd: Fd, copy: Fd) -> c_int = sys::io::duplicate_onto(fd, copy);
+    /// Copies a descriptor to another number, with flags.
+    fn dup3(fd: Fd, copy: Fd, flags: c_int) -> c_int = syscall!(dup3, fd, copy, flags);
+    /// Makes a pipe.
+    fn pipe(ends: *mut c_int) -> c_int = syscall!(pipe2, ends, 0);
+    /// Makes a pipe, with flags.
+    fn pipe2(ends: *mut c_int, flags: c_int) -> c_int = syscall!(pipe2, ends, flags);
+    /// Closes or marks the descriptors from `first` to `last`.
+    fn close_range(first: c_uint, last: c_uint, flags: c_int) -> c_int = syscall!(close_range, first, last, flags);
+}
+
+/// Closes a descriptor. Linux has released it even when interrupted, so that counts as success.
+extern "C" fn close(fd: Fd) -> c_int {
+    // SAFETY: the call touches no memory, and there is nothing to drop.
+    match unsafe { syscall_cancellable!(close, fd) } {
+        Err(Errno::EINTR) => 0,
+        result => result.or_errno(),
+    }
+}
+export!(close, __close);
+
+/// Closes a descriptor. `POSIX_CLOSE_RESTART` is zero, and any other flag is an error that closes it all the same.
+extern "C" fn posix_close(fd: Fd, flags: c_int) -> c_int {
+    let result = close(fd);
+    if result == 0 && flags != 0 {
+        errno::set(Errno::EINVAL);
+        return -1;
+    }
+    result
+}
+export!(posix_close);
+
+/// The path under which `/proc` shows an open file.
+pub fn descriptor_path(fd: Fd) -> Result<InlineBytes<40>> {
+    let mut path = InlineBytes::concat(&[b"/proc/self/fd/"])?;
+    path.push_decimal(fd.0.into())?;
+    Ok(path)
+}
+
+fn close_listed_from(first: c_int) -> Result<()> {
+    let listing = sys::fs::open_private(c"/proc/self/fd", O_DIRECTORY, 0)?;
+    let mut buffer = [MaybeUninit::uninit(); 1024];
+    while let mut records @ [_, ..] = sys::fs::read_directory(listing.fd(), &mut buffer)? {
+        while let Some(entry) = Entry::first(records) {
+            records = &records[entry.record().len()..];
+            let fd = decimal(entry.name().to_bytes()).map(|number| Fd(number as c_int));
+            _ = fd.filter(|&fd| fd.0 >= first && fd != listing.fd()).map(Fd::close);
+        }
+    }
+    Ok(())
+}
+
+/// Closes every descriptor from `first` on. It takes no lock and doesn't allocate.
+pub extern "C" fn close_from(first: c_int) {
+    let first = first.max(0);
+    // SAFETY: the call touches no memory.
+    if unsafe { syscall!(close_range, first, c_uint::MAX, 0) }.is_ok() || close_listed_from(first).is_ok() {
+        return;
+    }
+    let mut limits = [0u64; 2];
+    // SAFETY: the kernel fills the soft and the hard limit.
+    _ = unsafe { syscall!(prlimit64, 0, RLIMIT_NOFILE, 0, limits.as_mut_ptr()) };
+    (first..limits[1].try_into().unwrap_or(c_int::MAX)).for_each(|number| _ = Fd(number).close());
+}
+export!(close_from as closefrom);
+
+/// `F_GETOWN` gives a process group as a negative number, which could be taken for an error.
+fn signal_owner(fd: Fd) -> Result<c_int> {
+    let mut owner = f_owner_ex { type_: 0, pid: 0 };
+    // SAFETY: the kernel fills the struct.
+    unsafe { syscall!(fcntl, fd, F_GETOWN_EX, &raw mut owner) }?;
+    Ok(if owner.type_ as u32 == F_OWNER_PGRP { -owner.pid } else { owner.pid })
+}
+
+/// Controls a descriptor. Only waiting for a lock is a cancellation point.
+unsafe extern "C" fn fcntl(fd: Fd, command: c_int, argument: usize) -> c_int {
+    // SAFETY: the caller passes what the command needs.
+    unsafe {
+        match command as u32 {
+            F_GETOWN => signal_owner(fd).or_errno(),
+            F_SETLKW | F_OFD_SETLKW => syscall_cancellable!(fcntl, fd, command, argument).or_errno(),
+            _ => syscall!(fcntl, fd, command, argument).or_errno(),
+        }
+    }
+}
+export!(fcntl, fcntl64);

@@ -1,0 +1,34 @@
+//! Advisory file locks.
+
+use crate::ffi::export_system_calls;
+use crate::sys::fs::{FileLock, lock};
+use crate::sys::{Errno, Fd, Result, syscall, syscall_cancellable};
+use core::ffi::c_int;
+use linux_raw_sys::general::{F_GETLK, F_SETLK, F_SETLKW, F_UNLCK, F_WRLCK, SEEK_CUR};
+
+const F_ULOCK: c_int = 0;
+const F_LOCK: c_int = 1;
+const F_TLOCK: c_int = 2;
+const F_TEST: c_int = 3;
+
+fn lock_section(fd: Fd, command: c_int, length: i64) -> Result<()> {
+    let kind = if command == F_ULOCK { F_UNLCK } else { F_WRLCK };
+    let mut section = FileLock { l_type: kind as i16, l_whence: SEEK_CUR as i16, l_start: 0, l_len: length, l_pid: 0 };
+    match command {
+        F_ULOCK | F_TLOCK => lock(fd, F_SETLK, &mut section),
+        // SAFETY: the kernel only reads the struct, and there is nothing to drop.
+        F_LOCK => unsafe { syscall_cancellable!(fcntl, fd, F_SETLKW, &raw const section) }.map(drop),
+        F_TEST => {
+            lock(fd, F_GETLK, &mut section)?;
+            if section.l_type == F_UNLCK as i16 { Ok(()) } else { Err(Errno::EACCES) }
+        }
+        _ => Err(Errno::EINVAL),
+    }
+}
+
+export_system_calls! {
+    /// Locks or unlocks a whole file.
+    fn flock(fd: Fd, operation: c_int) -> c_int = syscall!(flock, fd, operation);
+    /// Locks, unlocks or tests `length` bytes from the file offset.
+    fn lockf | lockf64(fd: Fd, command: c_int, length: i64) -> c_int = lock_section(fd, command, length);
+}

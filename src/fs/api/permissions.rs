@@ -1,0 +1,138 @@
+//! Owners, modes and access checks.
+
+use crate::ffi::{c_str, export, export_system_calls};
+use crate::fs::descriptor_path;
+use crate::sys::fs::{Stat, file_type};
+use crate::sys::{self, Errno, Fd, Result, syscall};
+use core::ffi::{CStr, c_char, c_int};
+use linux_raw_sys::general::{
+    AT_EACCESS, AT_EMPTY_PATH, AT_SYMLINK_NOFOLLOW, O_NOFOLLOW, O_PATH, S_IFDIR, S_IFLNK, X_OK,
+};
+
+/// Before Linux 6.6: pins the file with a descriptor, so that it can't be swapped for a link, and changes it there.
+fn change_mode_through_proc(directory: Fd, path: &CStr, mode: u32) -> Result<()> {
+    let file = sys::fs::open_private_at(directory, path, O_PATH | O_NOFOLLOW, 0)?;
+    if file_type(&sys::fs::status_at(file.fd(), c"", AT_EMPTY_PATH)?) == S_IFLNK {
+        return Err(Errno::ENOTSUP);
+    }
+    match sys::fs::change_mode(descriptor_path(file.fd())?.as_c_str(), mode) {
+        Err(Errno::ENOENT) => Err(Errno::ENOTSUP),
+        result => result,
+    }
+}
+
+/// # Safety
+/// `path` is a string.
+unsafe fn change_mode(directory: Fd, path: *const c_char, mode: u32, flags: u32) -> Result<()> {
+    // SAFETY: the caller's promise.
+    unsafe {
+        if flags == 0 {
+            return syscall!(fchmodat, directory, path, mode).map(drop);
+        }
+        match syscall!(fchmodat2, directory, path, mode, flags) {
+            // Some container filters refuse the calls that they don't know with `EPERM`.
+            Err(Errno::ENOSYS | Errno::EPERM) if flags == AT_SYMLINK_NOFOLLOW => {
+                change_mode_through_proc(directory, c_str(path), mode)
+            }
+            Err(Errno::ENOSYS) => Err(Errno::EINVAL),
+            result => result.map(drop),
+        }
+    }
+}
+
+/// The real or the effective user and group.
+fn user_and_group(effective: bool) -> (u32, u32) {
+    // SAFETY: the calls touch no memory and can't fail.
+    let (user, group) =
+        unsafe { if effective { (syscall!(geteuid), syscall!(getegid)) } else { (syscall!(getuid), syscall!(getgid)) } };
+    (user.unwrap_or(0) as u32, group.unwrap_or(0) as u32)
+}
+
+/// Maps the list and doesn't allocate it, because `faccessat` may be called from a signal handler.
+fn is_supplementary_group(group: u32) -> Result<bool> {
+    const MOST_GROUPS: usize = 65536;
+    const SIZE: usize = MOST_GROUPS * size_of::<u32>();
+    let list = sys::mem::map_zeroed(SIZE)?.as_ptr();
+    // SAFETY: the mapping is ours, and has room for every group.
+    unsafe {
+        let count = syscall!(getgroups, MOST_GROUPS, list);
+        let found = count.map(|count| core::slice::from_raw_parts(list.cast::<u32>(), count).contains(&group));
+        _ = sys::mem::unmap(list, SIZE);
+        found
+    }
+}
+
+/// Before Linux 5.8: judges by the mode bits alone.
+fn check_mode_bits(status: &Stat, wanted: u32, (user, group): (u32, u32)) -> Result<()> {
+    let granted = if user == 0 {
+        if status.st_mode & 0o111 != 0 || file_type(status) == S_IFDIR { !0 } else { !X_OK }
+    } else if user == status.st_uid {
+        status.st_mode >> 6
+    } else if group == status.st_gid || is_supplementary_group(status.st_gid)? {
+        status.st_mode >> 3
+    } else {
+        status.st_mode
+    };
+    if wanted & !granted == 0 { Ok(()) } else { Err(Errno::EACCES) }
+}
+
+/// # Safety
+/// `path` is a string.
+unsafe fn check_access(directory: Fd, path: *const c_char, wanted: u32, flags: u32) -> Result<()> {
+    if flags != 0 {
+        // SAFETY: the kernel only reads the path.
+        match unsafe { syscall!(faccessat2, directory, path, wanted, flags) } {
+            Err(Errno::ENOSYS) => {}
+            result => return result.map(drop),
+        }
+        if wanted > 7 || flags & !(AT_EACCESS | AT_SYMLINK_NOFOLLOW | AT_EMPTY_PATH) != 0 {
+            return Err(Errno::EINVAL);
+        }
+        let ids = user_and_group(flags & AT_EACCESS != 0);
+        if flags != AT_EACCESS || ids != user_and_group(false) {
+            // SAFETY: the caller's promise.
+            let status = sys::fs::status_at(directory, unsafe { c_str(path) }, flags & !AT_EACCESS)?;
+            return check_mode_bits(&status, wanted, ids);
+        }
+    }
+    // SAFETY: the kernel only reads the path.
+    unsafe { syscall!(faccessat, directory, path, wanted) }.map(drop)
+}
+
+export_system_calls! {
+    /// Sets the permissions of `path`.
+    fn chmod(path: *const c_char, mode: u32) -> c_int = syscall!(fchmodat, Fd::CWD, path, mode);
+    /// Sets the permissions of an open file.
+    fn fchmod(fd: Fd, mode: u32) -> c_int = syscall!(fchmod, fd, mode);
+    /// Sets permissions, relative to `directory`. A symbolic link itself has none.
+    fn fchmodat(directory: Fd, path: *const c_char, mode: u32, flags: c_int) -> c_int =
+        change_mode(directory, path, mode, flags as u32);
+    /// Sets the permissions of `path`, unless it is a symbolic link.
+    fn lchmod(path: *const c_char, mode: u32) -> c_int = change_mode(Fd::CWD, path, mode, AT_SYMLINK_NOFOLLOW);
+    /// Sets the owner and group of `path`.
+    fn chown(path: *const c_char, user: u32, group: u32) -> c_int = syscall!(fchownat, Fd::CWD, path, user, group, 0);
+    /// Sets the owner and group, without following a final symbolic link.
+    fn lchown(path: *const c_char, user: u32, group: u32) -> c_int =
+        syscall!(fchownat, Fd::CWD, path, user, group, AT_SYMLINK_NOFOLLOW);
+    /// Sets the owner and group of an open file.
+    fn fchown(fd: Fd, user: u32, group: u32) -> c_int = syscall!(fchown, fd, user, group);
+    /// Sets the owner and group, relative to `directory`.
+    fn fchownat(directory: Fd, path: *const c_char, user: u32, group: u32, flags: c_int) -> c_int =
+        syscall!(fchownat, directory, path, user, group, flags);
+    /// Checks the real user's access.
+    fn access(path: *const c_char, wanted: c_int) -> c_int = syscall!(faccessat, Fd::CWD, path, wanted);
+    /// Checks access, relative to `directory`.
+    fn faccessat(directory: Fd, path: *const c_char, wanted: c_int, flags: c_int) -> c_int =
+        check_access(directory, path, wanted as u32, flags as u32);
+    /// Checks the effective user's access.
+    fn euidaccess | eaccess(path: *const c_char, wanted: c_int) -> c_int =
+        check_access(Fd::CWD, path, wanted as u32, AT_EACCESS);
+    /// Sets the bits that new files lack, and returns the old ones.
+    fn umask(mask: u32) -> u32 = syscall!(umask, mask);
+}
+
+/// Whether `group` is the effective group or a supplementary one.
+extern "C" fn group_member(group: u32) -> c_int {
+    (user_and_group(true).1 == group || is_supplementary_group(group) == Ok(true)).into()
+}
+export!(group_member);

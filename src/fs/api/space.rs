@@ -1,0 +1,75 @@
+//! The size of files, their room on disk, and caching.
+
+use crate::ffi::{OrErrno, export, export_system_calls};
+use crate::sys::{self, Errno, Fd, Result, syscall, syscall_cancellable};
+use core::ffi::{c_char, c_int, c_uint};
+use linux_raw_sys::general::{__NR_sync_file_range, O_APPEND, S_IFREG};
+
+export_system_calls! {
+    /// Sets the size of the file at `path`.
+    fn truncate | truncate64(path: *const c_char, length: i64) -> c_int = syscall!(truncate, path, length);
+    /// Sets the size of an open file.
+    fn ftruncate | ftruncate64(fd: Fd, length: i64) -> c_int = syscall!(ftruncate, fd, length);
+    /// Reserves or releases room in a file.
+    fn fallocate | fallocate64(fd: Fd, mode: c_int, offset: i64, length: i64) -> c_int =
+        syscall_cancellable!(fallocate, fd, mode, offset, length);
+    /// Waits until a file is on its device.
+    fn fsync(fd: Fd) -> c_int = syscall_cancellable!(fsync, fd);
+    /// Waits until a file's data is on its device.
+    fn fdatasync(fd: Fd) -> c_int = syscall_cancellable!(fdatasync, fd);
+    /// Writes out a whole file system.
+    fn syncfs(fd: Fd) -> c_int = syscall!(syncfs, fd);
+    /// Starts or awaits the writing of part of a file. The `syscalls` crate misnames it on aarch64.
+    fn sync_file_range(fd: Fd, offset: i64, length: i64, flags: c_uint) -> c_int =
+        sys::call_cancellable(__NR_sync_file_range as usize, [fd.0 as _, offset as _, length as _, flags as _]);
+    /// Reads part of a file into the cache.
+    fn readahead(fd: Fd, offset: i64, size: usize) -> isize = syscall!(readahead, fd, offset, size);
+}
+
+/// Writes out every file system.
+extern "C" fn sync() {
+    // SAFETY: the call touches no memory.
+    _ = unsafe { syscall!(sync) };
+}
+export!(sync);
+
+/// Tells the kernel how part of a file will be used.
+extern "C" fn posix_fadvise(fd: Fd, offset: i64, length: i64, advice: c_int) -> c_int {
+    // SAFETY: the call touches no memory.
+    unsafe { syscall!(fadvise64, fd, offset, length, advice) }.error_number()
+}
+export!(posix_fadvise, posix_fadvise64);
+
+/// For a file system that can't reserve room: writes a zero to each block that may be a hole.
+fn allocate_by_writing(fd: Fd, offset: i64, length: i64) -> Result<()> {
+    const SMALLEST_BLOCK: i64 = 512;
+    let status = sys::fs::status(fd)?;
+    if sys::fs::file_type(&status) != S_IFREG {
+        return Err(Errno::ENODEV);
+    }
+    // Every write would land at the end.
+    if sys::io::status_flags(fd)? & O_APPEND != 0 {
+        return Err(Errno::EBADF);
+    }
+    let last = offset.checked_add(length - 1).ok_or(Errno::EFBIG)?;
+    for position in (offset..last).step_by(SMALLEST_BLOCK as usize).chain([last]) {
+        let mut byte = [0];
+        if position < status.st_size {
+            sys::io::read_at(fd, &mut byte, position)?;
+        }
+        if byte == [0] {
+            sys::io::write_all_at(fd, &byte, position)?;
+        }
+    }
+    Ok(())
+}
+
+/// Makes sure that writing part of a file won't run out of room.
+extern "C" fn posix_fallocate(fd: Fd, offset: i64, length: i64) -> c_int {
+    // SAFETY: the call touches no memory.
+    match unsafe { syscall!(fallocate, fd, 0, offset, length) } {
+        Err(Errno::EOPNOTSUPP) if offset >= 0 && length > 0 => allocate_by_writing(fd, offset, length).error_number(),
+        result => result.error_number(),
+    }
+}
+export!(posix_fallocate, posix_fallocate64);

@@ -1,0 +1,156 @@
+//! Reading directories.
+
+#![allow(unsafe_code)]
+
+use crate::ffi::HeapVec;
+use crate::sys::{self, Fd, OwnedFd, Result};
+use core::ffi::{CStr, c_char};
+use core::mem::offset_of;
+use linux_raw_sys::general::{O_DIRECTORY, O_NONBLOCK, O_RDONLY};
+
+const BUFFER_SIZE: usize = 32 << 10;
+
+/// `struct dirent`. The kernel's records have this layout, cut short after the name.
+#[repr(C)]
+pub struct Dirent {
+    pub d_ino: u64,
+    pub d_off: i64,
+    pub d_reclen: u16,
+    pub d_type: u8,
+    pub d_name: [c_char; 256],
+}
+
+/// One record from the kernel.
+#[derive(Clone, Copy)]
+pub struct Entry<'a> {
+    record: &'a [u8],
+}
+
+impl<'a> Entry<'a> {
+    /// The first of `records`.
+    #[inline]
+    pub(super) fn first(records: &'a [u8]) -> Option<Self> {
+        let size = u16::from_ne_bytes(Self { record: records }.field(offset_of!(Dirent, d_reclen)));
+        records.get(..size.into()).filter(|record| record.len() > offset_of!(Dirent, d_name)).map(|record| Self { record })
+    }
+
+    #[inline]
+    fn field<const N: usize>(self, offset: usize) -> [u8; N] {
+        self.record.get(offset..).and_then(<[u8]>::first_chunk).copied().unwrap_or([0; N])
+    }
+
+    /// The whole record, padding included.
+    #[inline]
+    pub(super) fn record(self) -> &'a [u8] {
+        self.record
+    }
+
+    /// The inode number.
+    #[inline]
+    pub fn inode(self) -> u64 {
+        u64::from_ne_bytes(self.field(offset_of!(Dirent, d_ino)))
+    }
+
+    /// The `DT_*` type, which may be `DT_UNKNOWN`.
+    #[inline]
+    pub fn kind(self) -> u32 {
+        self.field::<1>(offset_of!(Dirent, d_type))[0].into()
+    }
+
+    /// The file name.
+    #[inline]
+    pub fn name(self) -> &'a CStr {
+        CStr::from_bytes_until_nul(self.record.get(offset_of!(Dirent, d_name)..).unwrap_or_default()).unwrap_or_default()
+    }
+
+    /// Whether this is `.` or `..`.
+    #[inline]
+    pub fn is_dot(self) -> bool {
+        matches!(self.field(offset_of!(Dirent, d_name)), [b'.', 0, _] | [b'.', b'.', 0])
+    }
+}
+
+/// An open directory and a position in it.
+pub struct Directory {
+    file: OwnedFd,
+    records: HeapVec<u8>,
+    consumed: usize,
+    position: i64,
+}
+
+impl Directory {
+    /// Opens the directory at `path`.
+    #[inline]
+    pub fn open(path: &CStr) -> Result<Self> {
+        Self::open_at(Fd::CWD, path, 0)
+    }
+
+    /// Opens the directory at `path` in `parent`, with further `O_*` flags.
+    pub fn open_at(parent: Fd, path: &CStr, flags: u32) -> Result<Self> {
+        let file = sys::fs::open_private_at(parent, path, flags | O_RDONLY | O_DIRECTORY | O_NONBLOCK, 0)?;
+        let directory = Self::adopt(file.fd(), 0)?;
+        file.release();
+        Ok(directory)
+    }
+
+    /// Takes over `fd`, which stands at `position`. On failure it stays open.
+    pub(super) fn adopt(fd: Fd, position: i64) -> Result<Self> {
+        let records = HeapVec::with_capacity(BUFFER_SIZE)?;
+        Ok(Self { file: OwnedFd::new(fd.0 as usize), records, consumed: 0, position })
+    }
+
+    /// The descriptor, still owned.
+    #[inline]
+    pub fn fd(&self) -> Fd {
+        self.file.fd()
+    }
+
+    /// Stops reading, and keeps the descriptor.
+    #[inline]
+    pub fn into_file(self) -> OwnedFd {
+        self.file
+    }
+
+    /// The next entry, `.` and `..` included.
+    #[inline]
+    pub fn next_entry(&mut self) -> Result<Option<Entry<'_>>> {
+        if self.consumed >= self.records.len() {
+            self.refill()?;
+        }
+        let entry = self.records.get(self.consumed..).and_then(Entry::first);
+        if let Some(entry) = entry {
+            self.consumed += entry.record.len();
+            self.position = i64::from_ne_bytes(entry.field(offset_of!(Dirent, d_off)));
+        }
+        Ok(entry)
+    }
+
+    #[inline(never)]
+    fn refill(&mut self) -> Result<()> {
+        self.discard();
+        // Programs copy a whole `struct dirent` from even the last record.
+        let room = &mut self.records.spare()[..BUFFER_SIZE - size_of::<Dirent>()];
+        let size = sys::fs::read_directory(self.file.fd(), room)?.len();
+        // SAFETY: the kernel filled that much.
+        unsafe { self.records.assume_appended(size) };
+        Ok(())
+    }
+
+    fn discard(&mut self) {
+        self.records.clear();
+        self.consumed = 0;
+    }
+
+    /// The position of the next entry.
+    pub(super) fn position(&self) -> i64 {
+        self.position
+    }
+
+    /// Returns to an earlier position, or to the start for zero.
+    pub(super) fn seek(&mut self, position: i64) -> Result<()> {
+        sys::io::seek(self.fd(), position, 0)?;
+        self.position = position;
+        self.discard();
+        Ok(())
+    }
+}
