@@ -31,7 +31,10 @@ impl<'a> Entry<'a> {
     #[inline]
     pub(super) fn first(records: &'a [u8]) -> Option<Self> {
         let size = u16::from_ne_bytes(Self { record: records }.field(offset_of!(Dirent, d_reclen)));
-        records.get(..size.into()).filter(|record| record.len() > offset_of!(Dirent, d_name)).map(|record| Self { record })
+        records
+            .get(..size.into())
+            .filter(|record| record.len() > offset_of!(Dirent, d_name))
+            .map(|record| Self { record })
     }
 
     #[inline]
@@ -60,7 +63,8 @@ impl<'a> Entry<'a> {
     /// The file name.
     #[inline]
     pub fn name(self) -> &'a CStr {
-        CStr::from_bytes_until_nul(self.record.get(offset_of!(Dirent, d_name)..).unwrap_or_default()).unwrap_or_default()
+        CStr::from_bytes_until_nul(self.record.get(offset_of!(Dirent, d_name)..).unwrap_or_default())
+            .unwrap_or_default()
     }
 
     /// Whether this is `.` or `..`.

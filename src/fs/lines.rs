@@ -95,7 +95,9 @@ pub fn words(line: &[u8]) -> impl Iterator<Item = &[u8]> + Clone {
 /// The value of `digits`, if they are all decimal digits and it fits.
 pub fn decimal(digits: &[u8]) -> Option<u64> {
     digits.first()?;
-    digits.iter().try_fold(0u64, |value, &digit| value.checked_mul(10)?.checked_add(char::from(digit).to_digit(10)?.into()))
+    digits
+        .iter()
+        .try_fold(0u64, |value, &digit| value.checked_mul(10)?.checked_add(char::from(digit).to_digit(10)?.into()))
 }
 
 /// As much of the start of a file as fits in `buffer`. It suits the short files of `/proc` and `/sys`.

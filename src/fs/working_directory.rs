@@ -42,7 +42,8 @@ fn push_name_backwards(parent: &mut Directory, child: (u64, u64), backwards: &mu
     while let Some(entry) = parent.next_entry()? {
         if !entry.is_dot()
             && matches!(entry.kind(), DT_DIR | DT_UNKNOWN)
-            && status_at(fd, entry.name(), AT_SYMLINK_NOFOLLOW | AT_NO_AUTOMOUNT).is_ok_and(|found| identity(&found) == child)
+            && status_at(fd, entry.name(), AT_SYMLINK_NOFOLLOW | AT_NO_AUTOMOUNT)
+                .is_ok_and(|found| identity(&found) == child)
         {
             return entry.name().to_bytes().iter().rev().chain(b"/").try_for_each(|&byte| backwards.push(byte));
         }

@@ -6,8 +6,8 @@ use crate::sys::{self, Errno, Fd, Result, syscall, syscall_cancellable};
 use core::ffi::{c_char, c_int, c_uint};
 use core::mem::MaybeUninit;
 use linux_raw_sys::general::{
-    F_GETOWN, F_GETOWN_EX, F_OFD_SETLKW, F_OWNER_PGRP, F_SETLKW, O_CREAT, O_DIRECTORY, O_TRUNC, O_WRONLY, RLIMIT_NOFILE,
-    f_owner_ex,
+    F_GETOWN, F_GETOWN_EX, F_OFD_SETLKW, F_OWNER_PGRP, F_SETLKW, O_CREAT, O_DIRECTORY, O_TRUNC, O_WRONLY,
+    RLIMIT_NOFILE, f_owner_ex,
 };
 
 /// `struct file_handle`, without the bytes that follow it.

@@ -105,7 +105,9 @@ fn limit(figures: &StatFs, which: c_int) -> Result<c_long> {
         name::PIPE_BUF => kernel::PIPE_BUF.into(),
         name::CHOWN_RESTRICTED | name::NO_TRUNC | name::SYNC_IO | name::ASYNC_IO => 1,
         name::VDISABLE => 0,
-        name::PRIO_IO | name::SOCK_MAXBUF | name::REC_INCR_XFER_SIZE | name::REC_MAX_XFER_SIZE | name::SYMLINK_MAX => -1,
+        name::PRIO_IO | name::SOCK_MAXBUF | name::REC_INCR_XFER_SIZE | name::REC_MAX_XFER_SIZE | name::SYMLINK_MAX => {
+            -1
+        }
         name::FILESIZEBITS if kind == kernel::MSDOS_SUPER_MAGIC => 33,
         name::FILESIZEBITS => 64,
         name::REC_MIN_XFER_SIZE => figures.f_bsize,

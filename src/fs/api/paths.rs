@@ -57,7 +57,8 @@ export!(getwd);
 /// The path of the working directory in new memory: `$PWD`, with its links, if that is right.
 extern "C" fn get_current_dir_name() -> *mut c_char {
     let identify = |path: &CStr| status_at(Fd::CWD, path, 0).map(|status| identity(&status));
-    let is_right = |path: &&CStr| path.to_bytes().starts_with(b"/") && identify(path).is_ok_and(|it| identify(c".") == Ok(it));
+    let is_right =
+        |path: &&CStr| path.to_bytes().starts_with(b"/") && identify(path).is_ok_and(|it| identify(c".") == Ok(it));
     // SAFETY: a null buffer asks for new memory.
     unsafe {
         match env::get_trusted(b"PWD").filter(is_right) {

@@ -43,8 +43,9 @@ unsafe fn change_mode(directory: Fd, path: *const c_char, mode: u32, flags: u32)
 /// The real or the effective user and group.
 fn user_and_group(effective: bool) -> (u32, u32) {
     // SAFETY: the calls touch no memory and can't fail.
-    let (user, group) =
-        unsafe { if effective { (syscall!(geteuid), syscall!(getegid)) } else { (syscall!(getuid), syscall!(getgid)) } };
+    let (user, group) = unsafe {
+        if effective { (syscall!(geteuid), syscall!(getegid)) } else { (syscall!(getuid), syscall!(getgid)) }
+    };
     (user.unwrap_or(0) as u32, group.unwrap_or(0) as u32)
 }
 

@@ -3,7 +3,7 @@
 use crate::ffi::{OrErrno, export, export_system_calls};
 use crate::sys::{self, Errno, Fd, Result, syscall, syscall_cancellable};
 use core::ffi::{c_char, c_int, c_uint};
-use linux_raw_sys::general::{__NR_sync_file_range, O_APPEND, S_IFREG};
+use linux_raw_sys::general::{O_APPEND, S_IFREG};
 
 export_system_calls! {
     /// Sets the size of the file at `path`.
@@ -19,9 +19,9 @@ export_system_calls! {
     fn fdatasync(fd: Fd) -> c_int = syscall_cancellable!(fdatasync, fd);
     /// Writes out a whole file system.
     fn syncfs(fd: Fd) -> c_int = syscall!(syncfs, fd);
-    /// Starts or awaits the writing of part of a file. The `syscalls` crate misnames it on aarch64.
+    /// Starts or awaits the writing of part of a file.
     fn sync_file_range(fd: Fd, offset: i64, length: i64, flags: c_uint) -> c_int =
-        sys::call_cancellable(__NR_sync_file_range as usize, [fd.0 as _, offset as _, length as _, flags as _]);
+        syscall_cancellable!(sync_file_range, fd, offset, length, flags);
     /// Reads part of a file into the cache.
     fn readahead(fd: Fd, offset: i64, size: usize) -> isize = syscall!(readahead, fd, offset, size);
 }

@@ -25,7 +25,12 @@ fn set_times(directory: Fd, path: *const c_char, times: *const Timespec, flags: 
 
 /// # Safety
 /// `times` is null or points to two values.
-unsafe fn set_microsecond_times(directory: Fd, path: *const c_char, times: *const Timeval, flags: u32) -> Result<usize> {
+unsafe fn set_microsecond_times(
+    directory: Fd,
+    path: *const c_char,
+    times: *const Timeval,
+    flags: u32,
+) -> Result<usize> {
     // SAFETY: the caller's promise.
     let Some(times) = (unsafe { times.cast::<[Timeval; 2]>().as_ref() }) else {
         return set_times(directory, path, ptr::null(), flags);
