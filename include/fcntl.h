@@ -99,6 +99,10 @@ int openat(int, const char *, int, ...);
 #define F_OFD_GETLK 36
 #define F_OFD_SETLK 37
 #define F_OFD_SETLKW 38
+#define F_OWNER_TID 0
+#define F_OWNER_PID 1
+#define F_OWNER_PGRP 2
+#define F_OWNER_GID 2
 
 struct f_owner_ex {
     int type;

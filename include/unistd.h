@@ -128,7 +128,7 @@ int unlinkat(int, const char *, int) __THROW;
 #define POSIX_CLOSE_RESTART 0
 pid_t _Fork(void) __THROW;
 int dup3(int, int, int) __THROW;
-int getentropy(void *, size_t) __THROW;
+int getentropy(void *, size_t);
 int pipe2(int[2], int) __THROW;
 int posix_close(int, int);
 #endif
@@ -208,7 +208,7 @@ int vhangup(void) __THROW;
 
 extern char **environ;
 int close_range(unsigned int, unsigned int, int) __THROW;
-ssize_t copy_file_range(int, off_t *, int, off_t *, size_t, unsigned int) __THROW;
+ssize_t copy_file_range(int, off_t *, int, off_t *, size_t, unsigned int);
 int eaccess(const char *, int) __THROW;
 int euidaccess(const char *, int) __THROW;
 int execveat(int, const char *, char *const[], char *const[], int) __THROW;

@@ -15,35 +15,35 @@
 #endif
 
 #ifdef __x86_64__
-#define __STAT_FIELDS     \
-    __dev_t st_dev;       \
-    __ino_t st_ino;       \
-    __nlink_t st_nlink;   \
-    __mode_t st_mode;     \
-    __uid_t st_uid;       \
-    __gid_t st_gid;       \
-    int __pad0;           \
-    __dev_t st_rdev;      \
-    __off_t st_size;      \
+#define __STAT_FIELDS       \
+    __dev_t st_dev;         \
+    __ino_t st_ino;         \
+    __nlink_t st_nlink;     \
+    __mode_t st_mode;       \
+    __uid_t st_uid;         \
+    __gid_t st_gid;         \
+    int __pad0;             \
+    __dev_t st_rdev;        \
+    __off_t st_size;        \
     __blksize_t st_blksize; \
-    __blkcnt_t st_blocks; \
-    __STAT_TIMES;         \
+    __blkcnt_t st_blocks;   \
+    __STAT_TIMES;           \
     long __reserved[3];
 #else
-#define __STAT_FIELDS     \
-    __dev_t st_dev;       \
-    __ino_t st_ino;       \
-    __mode_t st_mode;     \
-    __nlink_t st_nlink;   \
-    __uid_t st_uid;       \
-    __gid_t st_gid;       \
-    __dev_t st_rdev;      \
-    __dev_t __pad1;       \
-    __off_t st_size;      \
+#define __STAT_FIELDS       \
+    __dev_t st_dev;         \
+    __ino_t st_ino;         \
+    __mode_t st_mode;       \
+    __nlink_t st_nlink;     \
+    __uid_t st_uid;         \
+    __gid_t st_gid;         \
+    __dev_t st_rdev;        \
+    __dev_t __pad1;         \
+    __off_t st_size;        \
     __blksize_t st_blksize; \
-    int __pad2;           \
-    __blkcnt_t st_blocks; \
-    __STAT_TIMES;         \
+    int __pad2;             \
+    __blkcnt_t st_blocks;   \
+    __STAT_TIMES;           \
     int __reserved[2];
 #endif
 
