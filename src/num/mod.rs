@@ -1,1 +1,10 @@
-//! Numbers from text, and integer arithmetic.
+//! Reading numbers from text, and integer arithmetic.
+
+mod api;
+mod float;
+mod integer;
+mod source;
+
+pub use float::{Float, parse_float};
+pub use integer::{Integer, parse_integer};
+pub use source::{Parsed, Source};

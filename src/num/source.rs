@@ -1,0 +1,79 @@
+//! The input of the number parsers.
+
+#![forbid(unsafe_code)]
+
+use crate::ffi::CCursor;
+
+/// Text that is read once, with one character of look-ahead.
+pub trait Source {
+    /// The next character: zero at the end, and some byte above 127 for anything that isn't ASCII.
+    fn peek(&mut self) -> u8;
+    /// Takes the character that `peek` gave.
+    fn advance(&mut self);
+    /// A running count of the characters taken.
+    fn taken(&self) -> usize;
+}
+
+/// A number, and where its text ends.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Parsed<T> {
+    pub value: T,
+    /// What `Source::taken` said after the number's last character. Parsers may have taken more, as in `1e+`.
+    pub end: usize,
+}
+
+impl<T> Parsed<T> {
+    /// Converts the value.
+    #[inline]
+    pub fn map<U>(self, convert: impl FnOnce(T) -> U) -> Parsed<U> {
+        Parsed { value: convert(self.value), end: self.end }
+    }
+}
+
+impl<T: Copy + Default + PartialEq + TryInto<u8>> Source for CCursor<'_, T> {
+    #[inline]
+    fn peek(&mut self) -> u8 {
+        CCursor::peek(self).try_into().unwrap_or(u8::MAX)
+    }
+
+    #[inline]
+    fn advance(&mut self) {
+        CCursor::advance(self);
+    }
+
+    #[inline]
+    fn taken(&self) -> usize {
+        self.offset()
+    }
+}
+
+/// Takes the next character if it is `wanted`, or its capital.
+#[inline]
+pub(super) fn take(source: &mut (impl Source + ?Sized), wanted: u8) -> bool {
+    let case_bit = if wanted.is_ascii_lowercase() { 0x20 } else { 0 };
+    let found = source.peek() | case_bit == wanted;
+    if found {
+        source.advance();
+    }
+    found
+}
+
+/// Takes an optional sign, and says whether it was a minus.
+#[inline]
+pub(super) fn take_sign(source: &mut (impl Source + ?Sized)) -> bool {
+    let sign = source.peek();
+    if sign == b'-' || sign == b'+' {
+        source.advance();
+    }
+    sign == b'-'
+}
+
+/// The value of the next character as a digit in `base`.
+#[inline]
+pub(super) fn peek_digit(source: &mut (impl Source + ?Sized), base: u32) -> Option<u64> {
+    let character = u32::from(source.peek());
+    let decimal = character.wrapping_sub(b'0'.into());
+    let letter = ((character | 0x20) as u8).wrapping_sub(b'a');
+    let value = if base <= 10 || decimal < 10 { decimal } else { u32::from(letter) + 10 };
+    (value < base).then_some(value.into())
+}
