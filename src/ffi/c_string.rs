@@ -43,10 +43,7 @@ pub unsafe fn c_bytes<'a>(text: *const c_char) -> &'a [u8] {
 #[inline]
 pub unsafe fn wide_str<'a>(text: *const WChar) -> &'a [WChar] {
     // SAFETY: the caller's promise.
-    let mut cursor = unsafe { CCursor::new(text) };
-    let start = cursor;
-    while cursor.next().is_some() {}
-    cursor.since(start)
+    unsafe { core::slice::from_raw_parts(text, crate::arch::string::wide_length(text.cast())) }
 }
 
 /// An array as a slice. Unlike a Rust slice, an empty one may be null.

@@ -18,6 +18,9 @@ pub struct InlineBytes<const N: usize> {
 pub type PathBuffer = InlineBytes<4096>;
 
 impl<const N: usize> InlineBytes<N> {
+    /// The empty string as all zero bytes, for statics.
+    pub const ZEROED: Self = Self { length: 0, bytes: [MaybeUninit::new(0); N] };
+
     /// The empty string.
     #[inline]
     pub const fn new() -> Self {

@@ -54,6 +54,12 @@ impl Vector for Narrow {
         unsafe { vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(vreinterpretq_u16_u8(self)))) }
     }
 
+    #[inline(always)]
+    unsafe fn equal_words(self, other: Self) -> Self {
+        // SAFETY: NEON is always present.
+        unsafe { vreinterpretq_u8_u32(vceqq_u32(vreinterpretq_u32_u8(self), vreinterpretq_u32_u8(other))) }
+    }
+
     binary_methods!(equal = vceqq_u8, min = vminq_u8, sub = vsubq_u8, and = vandq_u8, or = vorrq_u8, xor = veorq_u8);
 }
 

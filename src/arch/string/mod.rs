@@ -9,7 +9,10 @@ mod search;
 
 pub use compare::{compare, compare_strings, compare_strings_caseless, compare_strings_up_to};
 pub use copy::{copy, fill};
-pub use search::{find, find_last, find_or_end, find_pair, length};
+pub use search::{
+    find, find_in_string, find_last, find_last_in_string, find_or_end, find_pair, length, span_inside, span_outside,
+    wide_length,
+};
 
 /// The smallest page size of any architecture.
 const PAGE: usize = 4096;
@@ -27,6 +30,8 @@ pub(super) trait Vector: Copy {
     unsafe fn splat(byte: u8) -> Self;
     /// All ones in the bytes that are equal, and zero in the rest.
     unsafe fn equal(self, other: Self) -> Self;
+    /// Like `equal`, for groups of four bytes.
+    unsafe fn equal_words(self, other: Self) -> Self;
     unsafe fn min(self, other: Self) -> Self;
     unsafe fn sub(self, other: Self) -> Self;
     unsafe fn and(self, other: Self) -> Self;

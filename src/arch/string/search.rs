@@ -89,6 +89,51 @@ impl<V: Vector> Target<V> for ByteOrTerminator<V> {
     }
 }
 
+/// The bytes that aren't in a set, which has no terminator among its members.
+#[derive(Clone, Copy)]
+struct NotIn<'a>(&'a [u8]);
+
+impl<V: Vector> Target<V> for NotIn<'_> {
+    #[inline(always)]
+    unsafe fn distance(self, bytes: V) -> V {
+        // SAFETY: a `V` exists, so its instructions do.
+        unsafe {
+            let mut members = V::splat(0);
+            for &member in self.0 {
+                members = members.or(bytes.equal(V::splat(member)));
+            }
+            members
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct InOrTerminator<'a>(&'a [u8]);
+
+impl<V: Vector> Target<V> for InOrTerminator<'_> {
+    #[inline(always)]
+    unsafe fn distance(self, bytes: V) -> V {
+        let mut nearest = bytes;
+        for &member in self.0 {
+            // SAFETY: a `V` exists, so its instructions do.
+            nearest = unsafe { nearest.min(bytes.xor(V::splat(member))) };
+        }
+        nearest
+    }
+}
+
+/// The end of a string of four-byte elements.
+#[derive(Clone, Copy)]
+struct WideTerminator;
+
+impl<V: Vector> Target<V> for WideTerminator {
+    #[inline(always)]
+    unsafe fn distance(self, bytes: V) -> V {
+        // SAFETY: a `V` exists, so its instructions do.
+        unsafe { bytes.equal_words(V::splat(0)).xor(V::splat(u8::MAX)) }
+    }
+}
+
 /// The offset of the first match. With `BOUNDED`, any offset from `limit` up means that there is none.
 #[inline(always)]
 unsafe fn scan<V: Vector, const BOUNDED: bool>(start: *const u8, limit: usize, target: impl Target<V>) -> usize {
@@ -148,12 +193,16 @@ unsafe fn scan_back<V: Vector>(start: *const u8, target: Byte<V>, size: usize) -
 
 #[inline(always)]
 unsafe fn scan_pairs<V: Vector>(start: *const u8, count: usize, gap: usize, bytes: [u8; 2]) -> usize {
-    // SAFETY: every read is among the `count + gap` bytes that the caller vouches for.
+    // SAFETY: every read is among the `count + gap` bytes that the caller vouches for, or in their pages.
     unsafe {
-        if count < V::BYTES {
-            return (0..count).find(|&at| [*start.add(at), *start.add(at + gap)] == bytes).unwrap_or(count);
-        }
         let (first, second) = (V::splat(bytes[0]), V::splat(bytes[1]));
+        if count < V::BYTES {
+            if count == 0 || !V::fits_in_page(start.addr()) || !V::fits_in_page(start.addr() + gap) {
+                return (0..count).find(|&at| [*start.add(at), *start.add(at + gap)] == bytes).unwrap_or(count);
+            }
+            let matches = V::load::<0>(start).equal(first).and(V::load::<0>(start.add(gap)).equal(second)).mask();
+            return V::first(matches | 1 << (count * V::MASK_BITS));
+        }
         let mut offset = 0;
         loop {
             while count - offset >= 2 * V::BYTES {
@@ -188,6 +237,38 @@ with_widest_vector! {
     /// `strchrnul`.
     pub unsafe fn find_or_end<V>(text: *const u8, byte: u8) -> *const u8 {
         text.add(scan::<V, false>(text, 0, ByteOrTerminator(V::splat(byte))))
+    }
+
+    /// `strchr`.
+    pub unsafe fn find_in_string<V>(text: *const u8, byte: u8) -> *const u8 {
+        let found = text.add(scan::<V, false>(text, 0, ByteOrTerminator(V::splat(byte))));
+        core::hint::select_unpredictable(*found == byte, found, core::ptr::null())
+    }
+
+    /// `strrchr`.
+    pub unsafe fn find_last_in_string<V>(text: *const u8, byte: u8) -> *const u8 {
+        let target = Byte(V::splat(byte));
+        let ends = Target::<V>::matches_at_start(Terminator, text);
+        if ends == 0 {
+            return scan_back(text, target, scan::<V, false>(text, 0, Terminator) + 1);
+        }
+        let matches = target.matches_at_start(text) & (ends ^ (ends - 1));
+        core::hint::select_unpredictable(matches != 0, text.wrapping_add(V::last(matches | 1)), core::ptr::null())
+    }
+
+    /// `strspn`, for a small set.
+    pub unsafe fn span_inside<V>(text: *const u8, set: *const u8, size: usize) -> usize {
+        scan::<V, false>(text, 0, NotIn(core::slice::from_raw_parts(set, size)))
+    }
+
+    /// `strcspn`, for a small set.
+    pub unsafe fn span_outside<V>(text: *const u8, set: *const u8, size: usize) -> usize {
+        scan::<V, false>(text, 0, InOrTerminator(core::slice::from_raw_parts(set, size)))
+    }
+
+    /// `wcslen`.
+    pub unsafe fn wide_length<V>(text: *const u32) -> usize {
+        scan::<V, false>(text.cast(), 0, WideTerminator) / size_of::<u32>()
     }
 
     /// `memchr`. The object may be shorter than `size` if it holds the byte.

@@ -74,7 +74,8 @@ implement_vector!(
     sub = _mm_sub_epi8,
     and = _mm_and_si128,
     or = _mm_or_si128,
-    xor = _mm_xor_si128
+    xor = _mm_xor_si128,
+    equal_words = _mm_cmpeq_epi32
 );
 implement_vector!(
     Wide,
@@ -88,7 +89,8 @@ implement_vector!(
     sub = _mm256_sub_epi8,
     and = _mm256_and_si256,
     or = _mm256_or_si256,
-    xor = _mm256_xor_si256
+    xor = _mm256_xor_si256,
+    equal_words = _mm256_cmpeq_epi32
 );
 
 /// Whether the wide vector is known to work.

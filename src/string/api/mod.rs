@@ -2,4 +2,12 @@
 
 #![allow(unsafe_code)]
 
+mod bits;
+mod compare;
+mod copy;
 mod memory;
+mod messages;
+mod path;
+mod search;
+mod tokens;
+mod unit;
