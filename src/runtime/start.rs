@@ -104,7 +104,7 @@ unsafe fn remember_name(first_argument: *mut c_char) {
 
 #[inline(always)]
 unsafe fn set_up_first_thread() {
-    const USUAL_SIZE: usize = 1024;
+    const USUAL_SIZE: usize = 2048;
     static USUAL_AREA: StaticCell<[u8; USUAL_SIZE]> = StaticCell::new([0; USUAL_SIZE]);
 
     let layout = tls::Layout::of_program();

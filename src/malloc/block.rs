@@ -1,0 +1,203 @@
+//! Blocks of any size: choosing where one comes from, and finding out what a pointer is.
+
+use super::arena::{self, FREE, UNIT, UNITS, run, runs};
+use super::chain::Free;
+use super::class::{self, Class};
+use super::span::Span;
+use super::{SHARED, cache, fault, huge, registry};
+use crate::sys::{Errno, Result};
+use core::ptr::NonNull;
+use core::sync::atomic::Ordering::Relaxed;
+
+/// The largest block that lies in an arena.
+const LARGE_MAX: usize = arena::SIZE / 2;
+/// Up to this size, clearing a spare mapping is a better bet than the page faults of a new one.
+const CLEARED_MAX: usize = 8 << 20;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Contents {
+    Any,
+    Zero,
+}
+
+/// A block of at least `size` bytes at a multiple of `align`, a power of two.
+#[inline(never)]
+pub fn allocate(size: usize, align: usize, contents: Contents) -> Result<*mut u8> {
+    try_allocate(size, align, contents).or_else(|_| {
+        // Address space may be what is short, and caches hold some.
+        trim(0);
+        try_allocate(size, align, contents).map_err(|_| Errno::ENOMEM)
+    })
+}
+
+#[inline(never)]
+fn try_allocate(size: usize, align: usize, contents: Contents) -> Result<*mut u8> {
+    let class = if align <= class::ALIGN { Class::of(size) } else { Class::aligned(size, align) };
+    let block = match class {
+        // Only whole units are known to be zero.
+        Some(class) if contents == Contents::Any || size <= UNIT => {
+            cache::pop(class).map_or_else(|| cache::refill(class), Ok)?
+        }
+        _ if size <= LARGE_MAX && align < LARGE_MAX => return allocate_large(size, align, contents),
+        _ => {
+            let mappings = &mut SHARED.lock().mappings;
+            let may_reuse = align <= 4096 && (contents == Contents::Any || size <= CLEARED_MAX);
+            match may_reuse.then(|| mappings.reuse(size)).flatten() {
+                Some(block) => block,
+                None => return mappings.map(size, align),
+            }
+        }
+    };
+    if contents == Contents::Zero {
+        // SAFETY: the block is new, and has `size` bytes.
+        unsafe { block.write_bytes(0, size) };
+    }
+    Ok(block)
+}
+
+fn allocate_large(size: usize, align: usize, contents: Contents) -> Result<*mut u8> {
+    let units = size.div_ceil(UNIT).max(1);
+    let taken = SHARED.lock().arenas.take(units, align.div_ceil(UNIT))?;
+    taken.arena.span(taken.first).large_units.store(units as u8, Relaxed);
+    if contents == Contents::Zero {
+        for (first, count) in runs(taken.dirty) {
+            // SAFETY: the units are part of the new block.
+            unsafe { taken.arena.unit_start(first).write_bytes(0, count * UNIT) };
+        }
+    }
+    Ok(taken.arena.unit_start(taken.first))
+}
+
+/// The class of the small block at `block`, if that is what it is. It aborts if the block is already free.
+#[inline(always)]
+pub fn small_class(block: *mut u8) -> Option<Class> {
+    if registry::get(block.addr()) != registry::ARENA {
+        return None;
+    }
+    // SAFETY: the registry says that this is an arena.
+    let span = unsafe { Span::of_unit(block.addr()) };
+    if !span.has_block_at(block.addr()) {
+        return None;
+    }
+    // SAFETY: it is a small block, and is only read.
+    if unsafe { Free::new(block) }.is_sealed() {
+        double_free();
+    }
+    Some(span.class())
+}
+
+#[cold]
+#[inline(never)]
+fn double_free() -> ! {
+    fault("double free")
+}
+
+/// A block that the program holds.
+#[derive(Clone, Copy)]
+pub enum Block {
+    Small(Class),
+    Large(&'static Span),
+    Huge(usize),
+}
+
+impl Block {
+    /// Finds out what `block` is, and aborts unless it is allocated.
+    #[inline]
+    pub fn at(block: NonNull<u8>) -> Self {
+        small_class(block.as_ptr()).map_or_else(|| Self::larger_at(block.addr().get()), Self::Small)
+    }
+
+    #[inline(never)]
+    fn larger_at(address: usize) -> Self {
+        if let Some(size) = huge::size_at(address) {
+            return Self::Huge(size);
+        }
+        if registry::get(address) == registry::ARENA {
+            // SAFETY: the registry says that this is an arena.
+            let span = unsafe { Span::of_unit(address) };
+            if address.is_multiple_of(UNIT) && span.large_units.load(Relaxed) != 0 {
+                return Self::Large(span);
+            }
+        }
+        // Memory that went back to the pool or the kernel keeps no record of the blocks that it held.
+        fault("invalid pointer or double free: no allocated block starts at this address")
+    }
+
+    #[inline]
+    pub fn size(self) -> usize {
+        match self {
+            Self::Small(class) => class.size(),
+            Self::Large(span) => usize::from(span.large_units.load(Relaxed)) * UNIT,
+            Self::Huge(size) => size,
+        }
+    }
+
+    /// # Safety
+    /// This describes `block`, which the program won't use again.
+    #[inline]
+    pub unsafe fn free(self, block: NonNull<u8>) {
+        // SAFETY: the caller's promise.
+        unsafe {
+            match self {
+                Self::Small(class) => cache::push(class, Free::new(block.as_ptr())),
+                Self::Large(span) => _ = resize_large(span, block, 0),
+                Self::Huge(size) => SHARED.lock().mappings.free(block.addr().get(), size),
+            }
+        }
+    }
+
+    /// Resizes the block if that needs no copy.
+    ///
+    /// # Safety
+    /// This describes `block`, which the program uses afterwards only through the result.
+    #[inline]
+    pub unsafe fn resize(self, block: NonNull<u8>, size: usize) -> Option<*mut u8> {
+        let old_size = self.size();
+        let fits_well = size <= old_size && size >= old_size / 2;
+        let resized = match self {
+            Self::Small(class) => fits_well || class.index() == 0 && size <= old_size,
+            _ if fits_well && old_size - size < UNIT => true,
+            Self::Large(span) => (UNIT..=LARGE_MAX).contains(&size) && resize_large(span, block, size.div_ceil(UNIT)),
+            Self::Huge(_) if size < LARGE_MAX / 2 => false,
+            // SAFETY: the caller's promise.
+            Self::Huge(_) => return unsafe { SHARED.lock().mappings.resize(block, old_size, size) }.ok(),
+        };
+        resized.then_some(block.as_ptr())
+    }
+}
+
+/// Makes a large block `wanted` units long, if those after it are free.
+fn resize_large(span: &'static Span, block: NonNull<u8>, wanted: usize) -> bool {
+    let (arena, first) = (span.arena(), block.addr().get() / UNIT % UNITS);
+    let arenas = &mut SHARED.lock().arenas;
+    let units = usize::from(span.large_units.load(Relaxed));
+    let changed = run(first, units) ^ run(first, wanted);
+    if wanted > units && (first + wanted > UNITS || arena.sets[FREE].get() & changed != changed) {
+        return false;
+    }
+    span.large_units.store(wanted as u8, Relaxed);
+    if wanted > units {
+        _ = arenas.claim(arena, changed)
+    } else {
+        arenas.give(arena, changed)
+    }
+    true
+}
+
+/// Moves the blocks that wait in this thread's cache, and in every inbox, back to their spans.
+pub fn collect() {
+    cache::empty();
+    // The shared lock can't be held while a heap's is taken.
+    (0..).map_while(|index| SHARED.lock().heaps.nth(index)).for_each(|heap| heap.tidy());
+}
+
+/// Returns all free memory but `kept` bytes to the kernel, and tells whether there was any.
+#[cold]
+pub fn trim(kept: usize) -> bool {
+    collect();
+    let mut shared = SHARED.lock();
+    let found = shared.arenas.dirty_bytes() / UNIT > kept / UNIT || shared.mappings.spare_bytes() != 0;
+    shared.arenas.purge_down_to(kept / UNIT);
+    shared.mappings.shrink_spares_to(0);
+    found
+}

@@ -1,0 +1,154 @@
+//! Each thread's free small blocks: the fast paths of `malloc` and `free`.
+
+use super::chain::{self, Chain, Free};
+use super::class::{self, Class};
+use super::heap::{Heap, Spans};
+use super::span::Span;
+use super::{RELEASE_THREAD, SHARED};
+use crate::sync::{self, Rank, per_thread};
+use crate::sys::{Errno, Result};
+use core::cell::Cell;
+
+/// A bin that makes this many spans go at once holds the last survivors of a shrinking heap.
+const SCATTERED: u32 = 4;
+
+struct Bin {
+    chain: Cell<Chain>,
+    /// How many more blocks may be added before some go back to their spans.
+    room: Cell<i32>,
+}
+
+struct Cache {
+    bins: [Bin; class::COUNT],
+    heap: Cell<Option<&'static Heap>>,
+}
+
+per_thread!(static CACHE: Cache = Cache {
+    bins: [const { Bin { chain: Cell::new(None), room: Cell::new(0) } }; _],
+    heap: Cell::new(None),
+});
+
+#[inline(always)]
+fn with_bin<T>(class: Class, work: impl FnOnce(&Bin) -> T) -> T {
+    // SAFETY: every class is below the count.
+    CACHE::with(|cache| work(unsafe { cache.bins.get_unchecked(class.index()) }))
+}
+
+/// A block of `class`, if the cache has one.
+#[inline(always)]
+pub fn pop(class: Class) -> Option<*mut u8> {
+    with_bin(class, |bin| {
+        let block = bin.chain.get()?;
+        bin.chain.set(block.next());
+        bin.room.update(|room| room + 1);
+        Some(block.unseal())
+    })
+}
+
+/// Keeps a block that the program has freed.
+#[inline(always)]
+pub fn push(class: Class, block: Free) {
+    with_bin(class, |bin| {
+        bin.chain.set(block.link(bin.chain.get()));
+        bin.room.update(|room| room - 1);
+        if bin.room.get() < 0 {
+            overflow(class);
+        }
+    });
+}
+
+fn current_heap() -> Option<&'static Heap> {
+    CACHE::with(|cache| cache.heap.get())
+}
+
+#[cold]
+fn adopt_heap() -> Result<&'static Heap> {
+    let shared = SHARED.lock();
+    chain::prepare_secret();
+    RELEASE_THREAD.arm(release);
+    sync::after_fork_in_child(Rank::Heap, || {
+        SHARED.lock().heaps.retire_all();
+        CACHE::with(|cache| cache.heap.set(None));
+    });
+    let heap = shared.heaps.adopt()?;
+    CACHE::with(|cache| cache.heap.set(Some(heap)));
+    Ok(heap)
+}
+
+/// A block of `class`, when the cache has none.
+pub fn refill(class: Class) -> Result<*mut u8> {
+    let heap = current_heap().map_or_else(adopt_heap, Ok)?;
+    let limit = class.cache_limit();
+    let (chain, count) = match heap.take_inbox(class) {
+        (None, _) => heap.locked(|spans| spans.take(class, limit / 2))?,
+        (chain, count) => (chain, count as u32),
+    };
+    with_bin(class, |bin| {
+        bin.chain.set(chain);
+        bin.room.set(limit as i32 - count as i32);
+    });
+    pop(class).ok_or(Errno::ENOMEM)
+}
+
+#[cold]
+#[inline(never)]
+fn overflow(class: Class) {
+    // Even a thread that only frees needs a heap, which arranges for its cache to be emptied when it ends.
+    if current_heap().is_none() {
+        _ = adopt_heap();
+    }
+    let limit = class.cache_limit() as i32;
+    let half = with_bin(class, |bin| limit / 2 - bin.room.get());
+    let outcome = drain(class, half as u32);
+    with_bin(class, |bin| {
+        bin.room.set(if bin.chain.get().is_some() { limit / 2 } else { limit });
+        if outcome >= SCATTERED {
+            // Each block kept now would pin a whole span.
+            drain(class, u32::MAX);
+            bin.room.set(SCATTERED as i32);
+        }
+    });
+}
+
+/// Returns up to `count` blocks of a bin to their heaps, and tells how many spans that made go.
+#[inline(never)]
+fn drain(class: Class, count: u32) -> u32 {
+    let (own, mut left, mut dissolved) = (current_heap(), count, 0);
+    let mut chain = with_bin(class, |bin| bin.chain.get());
+    // Blocks go back in runs that have the same owner.
+    while let Some(first) = chain.filter(|_| left != 0) {
+        let Some(owner) = Span::of_block(first).owner.get() else { break };
+        let mut run = core::iter::from_fn(|| {
+            let block = chain.filter(|_| left != 0)?;
+            let span = Span::of_block(block);
+            span.owner.get().filter(|&heap| core::ptr::eq(heap, owner))?;
+            (chain, left) = (block.next(), left - 1);
+            Some((span, block))
+        });
+        if own.is_some_and(|own| core::ptr::eq(own, owner)) {
+            let give_all = |spans: &Spans| run.by_ref().filter(|&(span, block)| spans.give(span, block)).count();
+            dissolved += owner.locked(give_all) as u32;
+        } else {
+            let (last, length) = run.fold((first, 0), |(_, length), (_, block)| (block, length + 1));
+            owner.post(class, first, last, length);
+        }
+    }
+    with_bin(class, |bin| bin.chain.set(chain));
+    dissolved
+}
+
+/// Returns all of the calling thread's blocks to their heaps.
+pub fn empty() {
+    for class in Class::all().filter(|&class| with_bin(class, |bin| bin.chain.get().is_some())) {
+        drain(class, u32::MAX);
+        with_bin(class, |bin| bin.room.set(0));
+    }
+}
+
+fn release() {
+    empty();
+    if let Some(heap) = CACHE::with(|cache| cache.heap.take()) {
+        SHARED.lock().heaps.retire(heap);
+        heap.tidy();
+    }
+}

@@ -1,0 +1,196 @@
+//! A heap: the spans that one thread allocates from.
+//!
+//! Other threads return blocks to its inbox without a lock. The owner takes the heap's lock only to fill or empty its
+//! cache, so a thread that finds the inbox overfull, or the owner gone, can tidy up in its place.
+
+use super::SHARED;
+use super::chain::{Chain, Free};
+use super::class::{self, Class};
+use super::list::{Linked, Links, List};
+use super::span::Span;
+use crate::sync::Lock;
+use crate::sys::{Result, mem};
+use core::cell::Cell;
+use core::sync::atomic::Ordering::{Relaxed, SeqCst};
+use core::sync::atomic::{AtomicBool, AtomicUsize};
+
+/// An inbox with more bytes than this has an owner that isn't allocating.
+const INBOX_LIMIT: usize = 256 << 10;
+/// An inbox keeps its count above the address of its first block.
+const COUNT_SHIFT: u32 = 48;
+
+#[repr(align(64))]
+struct Inboxes([AtomicUsize; class::COUNT]);
+
+/// All zeros is an empty heap.
+pub struct Heap {
+    lock: Lock,
+    /// For each class, the spans that have free blocks.
+    partial: [List<Span>; class::COUNT],
+    /// For each class, the span that isn't cut up yet.
+    newest: [Cell<Option<&'static Span>>; class::COUNT],
+    inboxes: Inboxes,
+    idle: AtomicBool,
+    links: Links<Heap>,
+}
+
+impl Linked<0> for Heap {
+    fn links(&self) -> &Links<Self> {
+        &self.links
+    }
+}
+
+fn unpack(inbox: usize) -> (Chain, usize) {
+    let first = inbox & ((1 << COUNT_SHIFT) - 1);
+    // SAFETY: an inbox holds only free blocks.
+    ((first != 0).then(|| unsafe { Free::new(first as *mut u8) }), inbox >> COUNT_SHIFT)
+}
+
+impl Heap {
+    /// Runs `work` with the spans, as their owner.
+    #[inline]
+    pub fn locked<T>(&'static self, work: impl FnOnce(&Spans) -> T) -> T {
+        self.lock.acquire();
+        work(&Spans(self))
+    }
+
+    /// Empties the inbox of `class`, and returns its blocks with their count.
+    #[inline]
+    pub fn take_inbox(&self, class: Class) -> (Chain, usize) {
+        let inbox = &self.inboxes.0[class.index()];
+        unpack(if inbox.load(SeqCst) == 0 { 0 } else { inbox.swap(0, SeqCst) })
+    }
+
+    /// Returns the `count` linked blocks from `first` to `last`, from a thread that isn't the owner.
+    pub fn post(&'static self, class: Class, first: Free, last: Free, count: usize) {
+        let mut total = 0;
+        _ = self.inboxes.0[class.index()].try_update(SeqCst, Relaxed, |inbox| {
+            let (rest, waiting) = unpack(inbox);
+            last.link(rest);
+            total = (waiting + count).min(usize::MAX >> COUNT_SHIFT);
+            Some(total << COUNT_SHIFT | first.address() as usize)
+        });
+        if (total * class.size() > INBOX_LIMIT || self.idle.load(SeqCst)) && self.lock.try_acquire() {
+            Spans(self).absorb_inbox(class);
+        }
+    }
+
+    /// Moves all waiting blocks to their spans, unless the heap is busy.
+    pub fn tidy(&'static self) {
+        if self.lock.try_acquire() {
+            let spans = Spans(self);
+            Class::all().for_each(|class| spans.absorb_inbox(class));
+        }
+    }
+}
+
+/// A locked heap.
+pub struct Spans(&'static Heap);
+
+impl Drop for Spans {
+    #[inline]
+    fn drop(&mut self) {
+        // SAFETY: a `Spans` is made only with the lock held.
+        unsafe { self.0.lock.release() };
+    }
+}
+
+impl Spans {
+    /// Takes about `wanted` blocks, and at least one, and returns them with their count.
+    pub fn take(&self, class: Class, wanted: u32) -> Result<(Chain, u32)> {
+        let (partial, newest) = (&self.0.partial[class.index()], &self.0.newest[class.index()]);
+        if let Some(span) = partial.first() {
+            let blocks = span.take(wanted);
+            if !span.has_free_blocks() {
+                partial.remove(span);
+            }
+            return Ok(blocks);
+        }
+        loop {
+            if let Some(blocks @ (Some(_), _)) = newest.get().map(Span::carve) {
+                return Ok(blocks);
+            }
+            let run = SHARED.lock().arenas.take(class.span_units(), 1)?;
+            newest.set(Some(Span::create(run, class, self.0)));
+        }
+    }
+
+    /// Puts a block back in its span, and tells whether that made the span go.
+    #[inline]
+    pub fn give(&self, span: &'static Span, block: Free) -> bool {
+        if !span.has_free_blocks() {
+            self.0.partial[span.class().index()].push(span);
+        }
+        let unused = span.give(block);
+        if unused {
+            self.dissolve(span);
+        }
+        unused
+    }
+
+    #[inline(never)]
+    fn dissolve(&self, span: &'static Span) {
+        let class = span.class().index();
+        self.0.partial[class].remove(span);
+        self.0.newest[class].update(|newest| newest.filter(|&newest| !core::ptr::eq(newest, span)));
+        let units = span.dissolve();
+        SHARED.lock().arenas.give(span.arena(), units);
+    }
+
+    fn absorb_inbox(&self, class: Class) {
+        let (mut chain, _) = self.0.take_inbox(class);
+        while let Some(block) = chain {
+            chain = block.next();
+            self.give(Span::of_block(block), block);
+        }
+    }
+}
+
+/// Every heap. One whose thread has ended waits here, with its spans, for the next thread.
+pub struct Directory {
+    owned: List<Heap>,
+    idle: List<Heap>,
+}
+
+impl Directory {
+    pub const fn new() -> Self {
+        Self { owned: List::new(), idle: List::new() }
+    }
+
+    /// The heap at `index`, in an order that holds while no thread starts or ends.
+    pub fn nth(&self, index: usize) -> Option<&'static Heap> {
+        self.owned.iter().chain(self.idle.iter()).nth(index)
+    }
+
+    /// A heap for a thread that has none.
+    pub fn adopt(&self) -> Result<&'static Heap> {
+        let heap = match self.idle.first() {
+            Some(heap) => {
+                self.idle.remove(heap);
+                heap
+            }
+            // SAFETY: zeros are an empty heap, and the mapping stays.
+            None => unsafe { mem::map_zeroed(size_of::<Heap>())?.cast().as_ref() },
+        };
+        heap.idle.store(false, Relaxed);
+        self.owned.push(heap);
+        Ok(heap)
+    }
+
+    /// Takes back the heap of a thread that is ending.
+    pub fn retire(&self, heap: &'static Heap) {
+        self.owned.remove(heap);
+        self.idle.push(heap);
+        heap.idle.store(true, SeqCst);
+    }
+
+    /// Retires every heap in the child of a `fork`. One that was locked is half-changed, and is never used again.
+    pub fn retire_all(&self) {
+        while let Some(heap) = self.owned.first() {
+            self.retire(heap);
+        }
+        for heap in self.idle.iter() {
+            if heap.lock.try_acquire() { drop(Spans(heap)) } else { self.idle.remove(heap) }
+        }
+    }
+}

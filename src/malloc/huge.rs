@@ -1,0 +1,161 @@
+//! Huge blocks, each a mapping of its own, and the freed mappings that are kept to spare page faults.
+
+use super::registry::{self, STRETCH};
+use crate::runtime::auxv::page_size;
+use crate::sys::{Errno, Result, mem};
+use core::ptr::NonNull;
+
+const SPARE_RANGES: usize = 16;
+const SPARE_BYTES: usize = 32 << 20;
+/// The least alignment of a block. Its entry holds its size, and below that its place in its stretch, in such steps.
+const STEP: usize = 4096;
+const _: () = assert!(STRETCH / STEP <= STEP);
+
+/// The size of the huge block at `address`, if there is one.
+#[inline]
+pub fn size_at(address: usize) -> Option<usize> {
+    let entry = registry::get(address);
+    (entry > registry::ARENA && entry % STEP * STEP == address % STRETCH).then_some(entry & !(STEP - 1))
+}
+
+/// Whole pages, and a whole stretch at least, so that no two blocks start in the same one.
+fn mapped_size(size: usize) -> Result<usize> {
+    if size > isize::MAX as usize {
+        return Err(Errno::ENOMEM);
+    }
+    Ok((size.max(STRETCH) + page_size() - 1) & !(page_size() - 1))
+}
+
+#[derive(Clone, Copy, Default)]
+struct Range {
+    start: usize,
+    size: usize,
+}
+
+impl Range {
+    fn end(self) -> usize {
+        self.start + self.size
+    }
+
+    /// Splits off the first `size` bytes.
+    fn take_front(&mut self, size: usize) -> usize {
+        *self = Self { start: self.start + size, size: self.size - size };
+        self.start - size
+    }
+
+    fn unmap(&mut self) {
+        if self.size != 0 {
+            // SAFETY: ranges that get here hold no block.
+            _ = unsafe { mem::unmap(self.start as *mut u8, self.size) };
+        }
+        *self = Self::default();
+    }
+}
+
+pub struct Mappings {
+    /// The most recently freed first.
+    spare: [Range; SPARE_RANGES],
+    pub count: usize,
+    pub bytes: usize,
+}
+
+impl Mappings {
+    pub const fn new() -> Self {
+        Self { spare: [Range { start: 0, size: 0 }; _], count: 0, bytes: 0 }
+    }
+
+    pub fn spare_bytes(&self) -> usize {
+        self.spare.iter().map(|range| range.size).sum()
+    }
+
+    fn register(&mut self, start: usize, size: usize) -> *mut u8 {
+        registry::set(start, size + start % STRETCH / STEP);
+        (self.count, self.bytes) = (self.count + 1, self.bytes + size);
+        start as *mut u8
+    }
+
+    fn unregister(&mut self, block: Range) {
+        registry::set(block.start, registry::NOTHING);
+        (self.count, self.bytes) = (self.count - 1, self.bytes - block.size);
+    }
+
+    /// A block from a spare range, whose bytes may be anything.
+    pub fn reuse(&mut self, size: usize) -> Option<*mut u8> {
+        let size = mapped_size(size).ok()?;
+        registry::reserve().ok()?;
+        let range = self.spare.iter_mut().filter(|range| range.size >= size).min_by_key(|range| range.size)?;
+        let start = range.take_front(size);
+        Some(self.register(start, size))
+    }
+
+    /// A block of zeros at a multiple of `align`.
+    pub fn map(&mut self, size: usize, align: usize) -> Result<*mut u8> {
+        let size = mapped_size(size)?;
+        // The spares didn't serve, and would only add to the peak.
+        self.shrink_spares_to(self.spare_bytes().saturating_sub(size));
+        let start = registry::map_aligned(size, align.max(page_size()))?;
+        Ok(self.register(start.addr(), size))
+    }
+
+    /// Resizes a block without copying.
+    ///
+    /// # Safety
+    /// It has `size` bytes, and the caller owns it.
+    pub unsafe fn resize(&mut self, block: NonNull<u8>, size: usize, wanted: usize) -> Result<*mut u8> {
+        let old = Range { start: block.addr().get(), size };
+        let wanted = mapped_size(wanted)?;
+        registry::reserve()?;
+        let next = self.spare.iter_mut().find(|range| range.size != 0 && range.start == old.end());
+        let start = match next {
+            _ if wanted <= size => {
+                self.keep(Range { start: old.start + wanted, size: size - wanted });
+                old.start
+            }
+            Some(next) if next.size >= wanted - size => next.take_front(wanted - size) - size,
+            _ => {
+                next.map(Range::unmap);
+                // SAFETY: the caller's promise.
+                unsafe { mem::remap(block, size, wanted) }?.addr().get()
+            }
+        };
+        self.unregister(old);
+        Ok(self.register(start, wanted))
+    }
+
+    /// Frees a block.
+    ///
+    /// # Safety
+    /// It has `size` bytes, and the caller owns it.
+    pub unsafe fn free(&mut self, start: usize, size: usize) {
+        self.unregister(Range { start, size });
+        self.keep(Range { start, size });
+    }
+
+    fn keep(&mut self, mut freed: Range) {
+        if freed.size == 0 || freed.size > SPARE_BYTES {
+            return freed.unmap();
+        }
+        for range in self.spare.iter_mut().filter(|range| range.size != 0) {
+            if range.start == freed.end() || range.end() == freed.start {
+                freed = Range { start: freed.start.min(range.start), size: freed.size + range.size };
+                *range = Range::default();
+            }
+        }
+        for range in &mut self.spare {
+            if freed.size != 0 {
+                core::mem::swap(range, &mut freed);
+            }
+        }
+        freed.unmap();
+        self.shrink_spares_to(SPARE_BYTES);
+    }
+
+    /// Unmaps the oldest spare bytes until only `kept` are left.
+    pub fn shrink_spares_to(&mut self, mut kept: usize) {
+        for range in &mut self.spare {
+            let size = range.size.min(kept);
+            Range { start: range.start + size, size: range.size - size }.unmap();
+            (range.size, kept) = (size, kept - size);
+        }
+    }
+}
