@@ -1,1 +1,8 @@
-//! Users, groups and shadow passwords.
+//! Users, groups and shadow passwords from their files. See `docs/names.md`.
+
+mod api;
+mod entries;
+mod lookup;
+pub mod records;
+
+pub use lookup::{home_of_name, home_of_uid, name_of_uid};

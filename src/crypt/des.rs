@@ -11,7 +11,8 @@ const KEY_CHOICE_2: [u8; 48] = [
     40, 51, 45, 33, 48, 44, 49, 39, 56, 34, 53, 46, 42, 50, 36, 29, 32,
 ];
 const ROUND_PERMUTATION: [u8; 32] = [
-    16, 7, 20, 21, 29, 12, 28, 17, 1, 15, 23, 26, 5, 18, 31, 10, 2, 8, 24, 14, 32, 27, 3, 9, 19, 13, 30, 6, 22, 11, 4, 25,
+    16, 7, 20, 21, 29, 12, 28, 17, 1, 15, 23, 26, 5, 18, 31, 10, 2, 8, 24, 14, 32, 27, 3, 9, 19, 13, 30, 6, 22, 11, 4,
+    25,
 ];
 
 /// The four rows of each selection function, one hexadecimal digit for each column.
@@ -90,10 +91,12 @@ impl Des {
         let (mut left, mut right) = ((block >> 32) as u32, block as u32);
         for _ in 0..count {
             for key in &self.0 {
-                let expanded = (0..8).fold(0, |bits, group| bits << 6 | u64::from(right.rotate_left(4 * group + 5) & 63));
+                let expanded =
+                    (0..8).fold(0, |bits, group| bits << 6 | u64::from(right.rotate_left(4 * group + 5) & 63));
                 let differing = (expanded >> 24 ^ expanded) & swaps;
                 let input = expanded ^ differing ^ differing << 24 ^ key;
-                let mixed = (0..8).fold(0, |bits, group| bits | MIXES[group][(input >> (42 - 6 * group) & 63) as usize]);
+                let mixed =
+                    (0..8).fold(0, |bits, group| bits | MIXES[group][(input >> (42 - 6 * group) & 63) as usize]);
                 (left, right) = (right, left ^ mixed);
             }
             (left, right) = (right, left);

@@ -1,0 +1,53 @@
+//! The lock that programs take before they edit the account files.
+
+use crate::ffi::{OrErrno, export};
+use crate::sync::{GlobalMutex, Rank};
+use crate::sys::time::Timespec;
+use crate::sys::{self, Errno, OwnedFd, Result, syscall};
+use core::ffi::c_int;
+use linux_raw_sys::general::{CLOCK_MONOTONIC, F_SETLK, F_WRLCK, O_CREAT, O_WRONLY, flock};
+
+const PATIENCE_SECONDS: i64 = 15;
+const PAUSE: Timespec = Timespec { tv_sec: 0, tv_nsec: 20_000_000 };
+
+static HELD: GlobalMutex<Option<OwnedFd>, { Rank::Accounts as usize }> = GlobalMutex::new(None);
+
+/// Takes the lock without waiting. It is `EAGAIN` while another process has it.
+fn try_lock() -> Result<()> {
+    let mut held = HELD.lock();
+    if held.is_some() {
+        return Err(Errno::EDEADLK);
+    }
+    let file = sys::fs::open_private(c"/etc/.pwd.lock", O_WRONLY | O_CREAT, 0o600)?;
+    let whole = flock { l_type: F_WRLCK as i16, l_whence: 0, l_start: 0, l_len: 0, l_pid: 0 };
+    // SAFETY: the kernel only reads the local.
+    unsafe { syscall!(fcntl, file.fd(), F_SETLK, &raw const whole) }?;
+    *held = Some(file);
+    Ok(())
+}
+
+/// Polls, because a timed wait for a record lock would need the program's alarm and `SIGALRM`.
+fn lock_with_patience() -> Result<()> {
+    let now = || sys::time::now(CLOCK_MONOTONIC as c_int);
+    let mut deadline = now()?;
+    deadline.tv_sec += PATIENCE_SECONDS;
+    loop {
+        match try_lock() {
+            // SAFETY: the kernel only reads the constant.
+            Err(Errno::EAGAIN) if now()? < deadline => {
+                _ = unsafe { syscall!(nanosleep, core::ptr::from_ref(&PAUSE), 0) }
+            }
+            result => return result,
+        }
+    }
+}
+
+extern "C" fn lckpwdf() -> c_int {
+    lock_with_patience().or_errno()
+}
+export!(lckpwdf);
+
+extern "C" fn ulckpwdf() -> c_int {
+    HELD.lock().take().map_or(-1, |_| 0)
+}
+export!(ulckpwdf);
