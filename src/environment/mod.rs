@@ -1,1 +1,7 @@
-//! Changing the environment.
+//! Changing the environment. `runtime::env` reads it.
+
+mod api;
+mod strings;
+mod table;
+
+pub use table::set;

@@ -1,1 +1,19 @@
-//! Processes, their identities and their limits.
+//! Creating, replacing, waiting for and ending processes, and their ids and limits.
+
+#![allow(unsafe_code)]
+
+mod api;
+mod exec;
+mod exit_handlers;
+mod file_action;
+mod fork;
+mod registry;
+mod shell;
+mod spawn;
+mod wait;
+
+pub use file_action::FileAction;
+pub use fork::fork;
+pub use shell::spawn_shell;
+pub use spawn::{Attributes, Program, spawn};
+pub use wait::wait_for;

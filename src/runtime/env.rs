@@ -1,28 +1,74 @@
-//! Reading the environment.
+//! Reading the environment, without a lock.
+//!
+//! Writers free neither an array nor a string, so a reader always walks valid memory. It could still miss an entry
+//! that moves towards the front past it, and so it looks again if anything has moved.
 
 use super::auxv;
-use crate::ffi::{CCursor, c_str, export};
+use crate::ffi::{c_str, export};
 use core::ffi::{CStr, c_char};
-use core::sync::atomic::{AtomicPtr, Ordering::Acquire};
+use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
+use core::sync::atomic::{AtomicPtr, AtomicUsize};
 
 /// `environ`.
 pub static ENVIRON: AtomicPtr<*mut c_char> = AtomicPtr::new(core::ptr::null_mut());
 export!(ENVIRON as environ, __environ, _environ);
 
-/// The value of the variable `name`.
-pub fn get(name: &[u8]) -> Option<&'static CStr> {
+static MOVES: AtomicUsize = AtomicUsize::new(0);
+
+/// Called by the one writer after it copies an entry to an earlier slot, before it overwrites the original.
+#[inline]
+pub fn note_move() {
+    MOVES.store(MOVES.load(Relaxed).wrapping_add(1), Release);
+}
+
+/// Where the value starts, if `entry` defines `name`, which holds no zero byte.
+///
+/// # Safety
+/// `entry` is a string.
+#[inline]
+pub unsafe fn value_in(entry: *mut c_char, name: &[u8]) -> Option<*mut c_char> {
+    // SAFETY: the comparison stops at the first difference, which the terminator is.
+    let byte_at = |index| unsafe { *entry.cast::<u8>().add(index) };
+    let matches = name.iter().enumerate().all(|(index, &byte)| byte_at(index) == byte) && byte_at(name.len()) == b'=';
+    matches.then(|| entry.wrapping_add(name.len() + 1))
+}
+
+#[inline]
+fn search(name: &[u8]) -> Option<*mut c_char> {
+    let first = *name.first()?;
     let mut slot = ENVIRON.load(Acquire);
-    // SAFETY: the environment is null, or an array of strings that ends with null.
-    unsafe {
-        while !slot.is_null() && !(*slot).is_null() {
-            let mut entry = CCursor::new((*slot).cast::<u8>());
-            if name.iter().chain(b"=").all(|&byte| entry.next() == Some(byte)) {
-                return Some(c_str(entry.as_ptr().cast()));
+    if slot.is_null() {
+        return None;
+    }
+    loop {
+        // SAFETY: the environment is an array of strings that ends with null.
+        unsafe {
+            let entry = AtomicPtr::from_ptr(slot).load(Acquire);
+            if *entry.cast::<u8>().as_ref()? == first
+                && let Some(value) = value_in(entry, name)
+            {
+                return Some(value);
             }
             slot = slot.add(1);
         }
     }
-    None
+}
+
+/// The address of the value of the variable `name`, which holds no zero byte.
+pub fn find(name: &[u8]) -> Option<*mut c_char> {
+    loop {
+        let moves = MOVES.load(Acquire);
+        let found = search(name);
+        if found.is_some() || MOVES.load(Acquire) == moves {
+            return found;
+        }
+    }
+}
+
+/// The value of the variable `name`, which holds no zero byte.
+pub fn get(name: &[u8]) -> Option<&'static CStr> {
+    // SAFETY: the value is the end of a string that is never freed.
+    find(name).map(|value| unsafe { c_str(value) })
 }
 
 /// The value of a variable that names a path or an option, which a privileged program must not take from its caller.

@@ -3,6 +3,7 @@
 use super::{Result, Sysno, syscall};
 use crate::sync::Hook;
 use core::ffi::c_int;
+use linux_raw_sys::general::{CLONE_VFORK, CLONE_VM, SIGCHLD};
 
 /// `pid_t`.
 pub type Pid = c_int;
@@ -19,6 +20,39 @@ pub fn id() -> Pid {
 pub fn thread_id() -> Pid {
     // SAFETY: the call touches no memory and can't fail.
     unsafe { syscalls::raw::syscall0(Sysno::gettid as usize) as Pid }
+}
+
+/// The real user id.
+#[inline]
+pub fn user_id() -> u32 {
+    // SAFETY: the call touches no memory and can't fail.
+    unsafe { syscalls::raw::syscall0(Sysno::getuid as usize) as u32 }
+}
+
+/// The real group id.
+#[inline]
+pub fn group_id() -> u32 {
+    // SAFETY: the call touches no memory and can't fail.
+    unsafe { syscalls::raw::syscall0(Sysno::getgid as usize) as u32 }
+}
+
+/// The `clone` flags of a child that borrows the caller's memory until it runs a program or ends.
+pub const VFORK_FLAGS: usize = (CLONE_VM | CLONE_VFORK | SIGCHLD) as usize;
+
+/// `struct rlimit`.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct Limit {
+    pub rlim_cur: u64,
+    pub rlim_max: u64,
+}
+
+/// The process's limit on `resource`.
+#[inline]
+pub fn limit(resource: u32) -> Result<Limit> {
+    let mut limit = Limit::default();
+    // SAFETY: the kernel fills the local.
+    unsafe { syscall!(prlimit64, 0, resource, 0, &raw mut limit) }.map(|_| limit)
 }
 
 /// Ends every thread at once.

@@ -2,8 +2,16 @@
 
 use super::process::{self, Pid};
 use super::{Result, syscall};
-use core::ffi::c_int;
-use linux_raw_sys::general::{SIG_BLOCK, SIG_SETMASK, SIG_UNBLOCK};
+use core::ffi::{c_int, c_void};
+use core::sync::atomic::{AtomicU64, Ordering::SeqCst};
+use linux_raw_sys::general::{SA_RESTORER, SIG_BLOCK, SIG_SETMASK, SIG_UNBLOCK};
+
+/// The highest signal number.
+pub const LAST: c_int = 64;
+/// `SIG_DFL`.
+pub const DEFAULT: usize = 0;
+/// `SIG_IGN`.
+pub const IGNORE: usize = 1;
 
 /// The signal that cancels a thread. Programs never see it.
 pub const SIGCANCEL: c_int = 32;
@@ -28,6 +36,54 @@ pub const INTERNAL: Mask = bit(SIGCANCEL) | bit(SIGBROADCAST);
 pub struct SigSet {
     pub mask: Mask,
     pub unused: [u64; 15],
+}
+
+impl From<Mask> for SigSet {
+    #[inline]
+    fn from(mask: Mask) -> Self {
+        Self { mask, unused: [0; 15] }
+    }
+}
+
+/// `stack_t`.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct Stack {
+    pub ss_sp: *mut c_void,
+    pub ss_flags: c_int,
+    pub ss_size: usize,
+}
+
+impl Stack {
+    /// The highest stack pointer that leaves `words` above it.
+    #[inline]
+    pub fn aligned_below_top(&self, words: usize) -> *mut usize {
+        self.ss_sp.wrapping_byte_add(self.ss_size).cast::<usize>().wrapping_sub(words).map_addr(|top| top & !15)
+    }
+}
+
+/// `siginfo_t`, with the fields that queued signals and those from children use.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct SigInfo {
+    pub si_signo: c_int,
+    pub si_errno: c_int,
+    pub si_code: c_int,
+    pub padding: c_int,
+    pub si_pid: Pid,
+    pub si_uid: u32,
+    /// `si_value`, whose low half is also `si_status`.
+    pub si_value: usize,
+    pub rest: [u64; 12],
+}
+
+impl SigInfo {
+    /// What `sigqueue` sends.
+    #[inline]
+    pub fn queued(signal: c_int, value: usize) -> Self {
+        let (si_code, si_pid, si_uid) = (linux_raw_sys::general::SI_QUEUE, process::id(), process::user_id());
+        Self { si_signo: signal, si_code, si_pid, si_uid, si_value: value, ..Self::default() }
+    }
 }
 
 /// The kernel's `struct sigaction`. The default value is `SIG_DFL`.
@@ -76,6 +132,42 @@ pub unsafe fn swap_action(signal: c_int, action: Option<&Action>) -> Result<Acti
     let new = action.map_or(core::ptr::null(), core::ptr::from_ref);
     // SAFETY: both structs have the kernel's layout; the caller vouches for the handler.
     unsafe { syscall!(rt_sigaction, signal, new, &raw mut old, size_of::<Mask>()) }.map(|_| old)
+}
+
+static EVER_CAUGHT: AtomicU64 = AtomicU64::new(0);
+
+/// The signals for which a handler has ever been installed.
+#[inline]
+pub fn ever_caught() -> Mask {
+    EVER_CAUGHT.load(SeqCst)
+}
+
+/// Installs `handler` with the library's restorer for `signal`, which is from 1 to 64, and returns the old action.
+///
+/// # Safety
+/// `handler` is `DEFAULT`, `IGNORE`, or a function that suits `flags` and may run at any moment.
+pub unsafe fn install(signal: c_int, handler: usize, flags: u32, mask: Mask) -> Result<Action> {
+    if handler > IGNORE {
+        EVER_CAUGHT.fetch_or(bit(signal), SeqCst);
+    }
+    let action =
+        Action { handler, flags: (flags | SA_RESTORER).into(), restorer: crate::arch::signal::restorer(), mask };
+    // SAFETY: the caller's promise.
+    unsafe { swap_action(signal, Some(&action)) }
+}
+
+/// The current action for `signal`.
+#[inline]
+pub fn action(signal: c_int) -> Result<Action> {
+    // SAFETY: nothing is installed.
+    unsafe { swap_action(signal, None) }
+}
+
+/// Sends `signal` to a process, or to the group `-process`.
+#[inline]
+pub fn send(process: Pid, signal: c_int) -> Result<()> {
+    // SAFETY: the call touches no memory.
+    unsafe { syscall!(kill, process, signal) }.map(drop)
 }
 
 /// Sends `signal` to a thread of this process.

@@ -1,1 +1,64 @@
-//! `vfork` and `clone`.
+//! The calls that return on a shared or a new stack.
+
+use core::ffi::{c_int, c_void};
+use syscalls::Sysno;
+
+/// The body of a naked `vfork`, which goes on in `$next` with the kernel's value.
+macro_rules! vfork_then {
+    ($next:path) => {
+        ::core::arch::naked_asm!(
+            ".cfi_startproc",
+            "mov x0, #{flags}",
+            "mov x1, #0",
+            "mov x8, #{clone}",
+            "svc #0",
+            "b {next}",
+            ".cfi_endproc",
+            flags = const $crate::sys::process::VFORK_FLAGS,
+            clone = const $crate::sys::number!(clone),
+            next = sym $next,
+        )
+    };
+}
+pub(crate) use vfork_then;
+
+/// Makes a child that calls `function` on `stack` and exits with its result. Returns the kernel's value.
+///
+/// # Safety
+/// The flags and pointers are sound for `clone`. With a null `stack` the child runs below the caller's frames.
+#[unsafe(naked)]
+pub unsafe extern "C" fn clone(
+    function: unsafe extern "C" fn(*mut c_void) -> c_int,
+    stack: *mut c_void,
+    flags: usize,
+    argument: *mut c_void,
+    parent_id: *mut c_int,
+    tls: *mut c_void,
+    child_id: *mut c_int,
+) -> usize {
+    core::arch::naked_asm!(
+        ".cfi_startproc",
+        "mov x10, x0",
+        "mov x11, x3",
+        "mov x0, x2",
+        "and x1, x1, #-16",
+        "mov x2, x4",
+        "mov x3, x5",
+        "mov x4, x6",
+        "mov x8, #{clone}",
+        "svc #0",
+        "cbz x0, 2f",
+        "ret",
+        "2:",
+        ".cfi_undefined x30",
+        "mov x29, #0",
+        "mov x0, x11",
+        "blr x10",
+        "mov x8, #{exit}",
+        "svc #0",
+        "udf #0",
+        ".cfi_endproc",
+        clone = const Sysno::clone as usize,
+        exit = const Sysno::exit as usize,
+    )
+}

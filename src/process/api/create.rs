@@ -1,0 +1,102 @@
+//! Making processes.
+
+use crate::arch::process::vfork_then;
+use crate::ffi::{OrErrno, export, export_system_calls, optional_c_str};
+use crate::process::fork::{self as forking, Handler, Handlers};
+use crate::process::shell;
+use crate::sys::process::{self, Pid};
+use crate::sys::{self, Errno, Fd, Result, syscall};
+use core::ffi::{c_char, c_int, c_uint, c_void};
+use linux_raw_sys::general::O_RDWR;
+
+extern "C" fn fork() -> Pid {
+    forking::fork().or_errno()
+}
+export!(fork, __fork);
+
+#[allow(non_snake_case)]
+extern "C" fn _Fork() -> Pid {
+    forking::fork_bare().or_errno()
+}
+export!(_Fork);
+
+/// `__register_atfork` also gets the module, which a static program never unloads.
+unsafe extern "C" fn pthread_atfork(prepare: Handler, parent: Handler, child: Handler) -> c_int {
+    // SAFETY: the caller vouches for the handlers.
+    unsafe { forking::register(Handlers { prepare, parent, child }) }.error_number()
+}
+export!(pthread_atfork, __register_atfork);
+
+extern "C" fn finish_vfork(value: usize) -> Pid {
+    sys::check(value).or_errno()
+}
+
+#[unsafe(naked)]
+unsafe extern "C" fn vfork() -> Pid {
+    vfork_then!(finish_vfork)
+}
+export!(vfork, __vfork);
+
+/// The last three arguments are optional, and the kernel looks at each only if a flag says so.
+unsafe extern "C" fn clone(
+    function: Option<unsafe extern "C" fn(*mut c_void) -> c_int>,
+    stack: *mut c_void,
+    flags: c_int,
+    argument: *mut c_void,
+    parent_id: *mut Pid,
+    tls: *mut c_void,
+    child_id: *mut Pid,
+) -> c_int {
+    let start = |function| {
+        let flags = flags as c_uint as usize;
+        // SAFETY: the caller asks for this child and vouches for it.
+        sys::check(unsafe { crate::arch::process::clone(function, stack, flags, argument, parent_id, tls, child_id) })
+    };
+    function.filter(|_| !stack.is_null()).ok_or(Errno::EINVAL).and_then(start).or_errno()
+}
+export!(clone, __clone);
+
+export_system_calls! {
+    /// Stops sharing parts of the process's context.
+    fn unshare(flags: c_int) -> c_int = syscall!(unshare, flags as c_uint);
+    /// Joins a namespace.
+    fn setns(namespace: Fd, kind: c_int) -> c_int = syscall!(setns, namespace, kind);
+}
+
+/// With no command, says whether there is a shell.
+unsafe extern "C" fn system(command: *const c_char) -> c_int {
+    // SAFETY: the caller passes a string or null.
+    match unsafe { optional_c_str(command) } {
+        Some(command) => shell::run(command).or_errno(),
+        None => (shell::run(c"exit 0") == Ok(0)).into(),
+    }
+}
+export!(system);
+
+fn detach(keep_directory: bool, keep_streams: bool) -> Result<()> {
+    if forking::fork()? != 0 {
+        process::exit(0);
+    }
+    // SAFETY: the kernel only reads the paths.
+    unsafe {
+        syscall!(setsid)?;
+        if !keep_directory {
+            syscall!(chdir, c"/")?;
+        }
+        if !keep_streams {
+            // It may itself become one of the three, so it must stay open on exec.
+            let null = Fd(syscall!(openat, Fd::CWD, c"/dev/null", O_RDWR)? as c_int);
+            let copied = (0..3).filter(|&fd| fd != null.0).try_for_each(|fd| syscall!(dup3, null, fd, 0).map(drop));
+            if null.0 > 2 {
+                _ = null.close();
+            }
+            copied?;
+        }
+    }
+    Ok(())
+}
+
+extern "C" fn daemon(keep_directory: c_int, keep_streams: c_int) -> c_int {
+    detach(keep_directory != 0, keep_streams != 0).or_errno()
+}
+export!(daemon);

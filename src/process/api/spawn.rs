@@ -1,0 +1,125 @@
+//! `posix_spawn` and its attributes.
+
+use super::spawn_actions::FileActions;
+use crate::ffi::{OrErrno, c_str, export};
+use crate::process::exec::Strings;
+use crate::process::spawn::{Attributes, Program, spawn};
+use crate::sys::Errno;
+use crate::sys::process::Pid;
+use crate::sys::signal::SigSet;
+use core::ffi::{c_char, c_int, c_short};
+use linux_raw_sys::general::{SCHED_BATCH, SCHED_FIFO, SCHED_IDLE, SCHED_NORMAL, SCHED_RR};
+
+unsafe fn start<const SEARCH: bool>(
+    child: *mut Pid,
+    name: *const c_char,
+    actions: *const FileActions,
+    attributes: *const Attributes,
+    arguments: Strings,
+    environment: Strings,
+) -> c_int {
+    // SAFETY: the caller passes a string; the other pointers are null or lent.
+    unsafe {
+        let program = Program { name: c_str(name), search: SEARCH, arguments, environment };
+        let actions = actions.as_ref().map_or(&[][..], FileActions::as_slice);
+        let result = spawn(&program, actions, attributes.as_ref().unwrap_or(&Attributes::default()));
+        if let (Ok(id), false) = (result, child.is_null()) {
+            child.write(id);
+        }
+        result.error_number()
+    }
+}
+
+unsafe extern "C" fn posix_spawn(
+    child: *mut Pid,
+    path: *const c_char,
+    actions: *const FileActions,
+    attributes: *const Attributes,
+    arguments: Strings,
+    environment: Strings,
+) -> c_int {
+    // SAFETY: the caller's arguments are passed on.
+    unsafe { start::<false>(child, path, actions, attributes, arguments, environment) }
+}
+export!(posix_spawn);
+
+unsafe extern "C" fn posix_spawnp(
+    child: *mut Pid,
+    name: *const c_char,
+    actions: *const FileActions,
+    attributes: *const Attributes,
+    arguments: Strings,
+    environment: Strings,
+) -> c_int {
+    // SAFETY: the caller's arguments are passed on.
+    unsafe { start::<true>(child, name, actions, attributes, arguments, environment) }
+}
+export!(posix_spawnp);
+
+unsafe extern "C" fn posix_spawnattr_init(attributes: *mut Attributes) -> c_int {
+    // SAFETY: the caller lends the object.
+    unsafe { attributes.write(Attributes::default()) };
+    0
+}
+export!(posix_spawnattr_init);
+
+extern "C" fn posix_spawnattr_destroy(_attributes: *mut Attributes) -> c_int {
+    0
+}
+export!(posix_spawnattr_destroy);
+
+/// `struct sched_param`.
+#[repr(C)]
+struct SchedParam {
+    sched_priority: c_int,
+}
+
+macro_rules! getters {
+    ($($name:ident($attributes:ident) -> $type:ty = $value:expr;)*) => {$(
+        unsafe extern "C" fn $name(attributes: *const Attributes, value: *mut $type) -> c_int {
+            // SAFETY: the caller lends both.
+            unsafe {
+                let $attributes = &*attributes;
+                value.write($value);
+            }
+            0
+        }
+        export!($name);
+    )*};
+}
+
+getters! {
+    posix_spawnattr_getflags(attributes) -> c_short = attributes.flags;
+    posix_spawnattr_getpgroup(attributes) -> Pid = attributes.group;
+    posix_spawnattr_getsigdefault(attributes) -> SigSet = attributes.defaults;
+    posix_spawnattr_getsigmask(attributes) -> SigSet = attributes.mask;
+    posix_spawnattr_getschedparam(attributes) -> SchedParam = SchedParam { sched_priority: attributes.priority };
+    posix_spawnattr_getschedpolicy(attributes) -> c_int = attributes.policy;
+}
+
+macro_rules! setters {
+    ($($name:ident($argument:ident: $type:ty) $(if $valid:expr)? => $field:ident = $value:expr;)*) => {$(
+        unsafe extern "C" fn $name(attributes: *mut Attributes, $argument: $type) -> c_int {
+            $(if !$valid {
+                return Errno::EINVAL.0;
+            })?
+            // SAFETY: the caller lends the object, and what the argument points to.
+            unsafe { (*attributes).$field = $value };
+            0
+        }
+        export!($name);
+    )*};
+}
+
+fn is_policy(policy: c_int) -> bool {
+    matches!(policy as u32, SCHED_NORMAL | SCHED_FIFO | SCHED_RR | SCHED_BATCH | SCHED_IDLE)
+}
+
+setters! {
+    posix_spawnattr_setflags(flags: c_short) if (0..=Attributes::ALL_FLAGS).contains(&flags) => flags = flags;
+    posix_spawnattr_setpgroup(group: Pid) => group = group;
+    posix_spawnattr_setsigdefault(set: *const SigSet) => defaults = *set;
+    posix_spawnattr_setsigmask(set: *const SigSet) => mask = *set;
+    posix_spawnattr_setschedparam(parameters: *const SchedParam) => priority = (*parameters).sched_priority;
+    posix_spawnattr_setschedpolicy(policy: c_int) if is_policy(policy) => policy = policy;
+}

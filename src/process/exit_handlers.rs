@@ -1,0 +1,92 @@
+//! The functions that a program registers to run at its end. No lock is held while one runs.
+
+use super::registry::Registry;
+use crate::runtime::exit::HANDLERS;
+use crate::sync::{GlobalMutex, Rank};
+use crate::sys::Result;
+use core::ffi::{c_int, c_void};
+
+/// The handlers that ISO C promises room for.
+const GUARANTEED: usize = 32;
+
+#[derive(Clone, Copy)]
+pub enum Handler {
+    /// One that `finalize` has taken out.
+    Done,
+    Plain(unsafe extern "C" fn()),
+    WithStatus {
+        function: unsafe extern "C" fn(c_int, *mut c_void),
+        argument: *mut c_void,
+    },
+    Destructor {
+        function: unsafe extern "C" fn(*mut c_void),
+        object: *mut c_void,
+        module: *mut c_void,
+    },
+}
+
+// SAFETY: C runs handlers in whichever thread exits.
+unsafe impl Send for Handler {}
+
+type List<T> = GlobalMutex<Registry<T, GUARANTEED>, { Rank::ExitHandlers as usize }>;
+
+static AT_EXIT: List<Handler> = GlobalMutex::new(Registry::new());
+static AT_QUICK_EXIT: List<unsafe extern "C" fn()> = GlobalMutex::new(Registry::new());
+
+fn call(handler: Handler, status: c_int) {
+    // SAFETY: whoever registered the handler vouched for it.
+    unsafe {
+        match handler {
+            Handler::Done => {}
+            Handler::Plain(function) => function(),
+            Handler::WithStatus { function, argument } => function(status, argument),
+            Handler::Destructor { function, object, .. } => function(object),
+        }
+    }
+}
+
+fn take_newest<T: Copy + Send>(list: &List<T>) -> Option<T> {
+    list.lock().pop()
+}
+
+fn run(status: c_int) {
+    while let Some(handler) = take_newest(&AT_EXIT) {
+        call(handler, status);
+    }
+}
+
+/// Has `exit` run `handler`.
+///
+/// # Safety
+/// It may be called then.
+pub unsafe fn register(handler: Handler) -> Result<()> {
+    HANDLERS.arm(run);
+    AT_EXIT.lock().push(handler)
+}
+
+/// Has `quick_exit` run `function`.
+///
+/// # Safety
+/// It may be called then.
+pub unsafe fn register_quick(function: unsafe extern "C" fn()) -> Result<()> {
+    AT_QUICK_EXIT.lock().push(function)
+}
+
+/// Runs the handlers of `quick_exit`.
+pub fn run_quick() {
+    while let Some(function) = take_newest(&AT_QUICK_EXIT) {
+        call(Handler::Plain(function), 0);
+    }
+}
+
+/// Runs the destructors of the module `wanted` now, or every handler if it is null.
+pub fn finalize(wanted: *mut c_void) {
+    if wanted.is_null() {
+        return run(0);
+    }
+    let is_wanted = |handler: &&mut Handler| matches!(handler, Handler::Destructor { module, .. } if *module == wanted);
+    let take = || AT_EXIT.lock().entries().iter_mut().rfind(is_wanted).map(|at| core::mem::replace(at, Handler::Done));
+    while let Some(handler) = take() {
+        call(handler, 0);
+    }
+}

@@ -1,0 +1,66 @@
+//! Copying the process.
+
+use super::registry::Registry;
+use crate::sync::{GlobalMutex, Hook, Rank, forget_thread_id, with_all_global_locks};
+use crate::sys::process::Pid;
+use crate::sys::{Result, syscall};
+use linux_raw_sys::general::SIGCHLD;
+
+pub type Handler = Option<unsafe extern "C" fn()>;
+
+/// The arguments of one `pthread_atfork` call.
+#[derive(Clone, Copy)]
+pub struct Handlers {
+    pub prepare: Handler,
+    pub parent: Handler,
+    pub child: Handler,
+}
+
+static HANDLERS: GlobalMutex<Registry<Handlers, 8>, { Rank::ForkHandlers as usize }> =
+    GlobalMutex::new(Registry::new());
+static FORK_WITH_HANDLERS: Hook<fn() -> Result<Pid>> = Hook::new();
+
+/// Has every later `fork` run `handlers`.
+///
+/// # Safety
+/// They may be called then.
+pub unsafe fn register(handlers: Handlers) -> Result<()> {
+    FORK_WITH_HANDLERS.arm(fork_with_handlers);
+    HANDLERS.lock().push(handlers)
+}
+
+/// Forks without taking a lock, so the child of a threaded program may use only async-signal-safe functions.
+pub fn fork_bare() -> Result<Pid> {
+    // SAFETY: the child gets its own copy of all memory.
+    let child = unsafe { syscall!(clone, SIGCHLD, 0, 0, 0, 0) }? as Pid;
+    if child == 0 {
+        forget_thread_id();
+    }
+    Ok(child)
+}
+
+fn fork_with_locks() -> Result<Pid> {
+    with_all_global_locks(fork_bare, |result| *result == Ok(0))
+}
+
+/// No lock is held while a handler runs, and those that it registers wait for the next fork.
+fn fork_with_handlers() -> Result<Pid> {
+    let run = |index: usize, choose: fn(&Handlers) -> Handler| {
+        let handler = HANDLERS.lock().entries().get(index).and_then(choose);
+        if let Some(handler) = handler {
+            // SAFETY: whoever registered it vouched for it.
+            unsafe { handler() };
+        }
+    };
+    let count = HANDLERS.lock().entries().len();
+    (0..count).rev().for_each(|index| run(index, |handlers| handlers.prepare));
+    let result = fork_with_locks();
+    let after: fn(&Handlers) -> Handler = if result == Ok(0) { |all| all.child } else { |all| all.parent };
+    (0..count).for_each(|index| run(index, after));
+    result
+}
+
+/// Forks, leaving the whole library usable in the child, to which it returns zero. The caller holds no global lock.
+pub fn fork() -> Result<Pid> {
+    FORK_WITH_HANDLERS.get().map_or_else(fork_with_locks, |fork| fork())
+}

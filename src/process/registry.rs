@@ -1,0 +1,64 @@
+//! A list of handlers that has no limit and needs no allocator, which may itself be what registers one.
+
+use crate::sys::{Errno, Result, mem};
+use core::mem::MaybeUninit;
+use core::ptr::NonNull;
+
+/// The first `N` entries are inline. More move them all to a mapping. All zeros is an empty list.
+pub struct Registry<T, const N: usize> {
+    inline: [MaybeUninit<T>; N],
+    mapping: Option<NonNull<u8>>,
+    mapped_size: usize,
+    length: usize,
+}
+
+// SAFETY: the mapping belongs to no thread.
+unsafe impl<T: Send, const N: usize> Send for Registry<T, N> {}
+
+impl<T: Copy, const N: usize> Registry<T, N> {
+    pub const fn new() -> Self {
+        Self { inline: [const { MaybeUninit::zeroed() }; N], mapping: None, mapped_size: 0, length: 0 }
+    }
+
+    fn start(&mut self) -> *mut T {
+        self.mapping.map_or(self.inline.as_mut_ptr().cast(), |mapping| mapping.as_ptr().cast())
+    }
+
+    /// The entries, oldest first.
+    pub fn entries(&mut self) -> &mut [T] {
+        // SAFETY: that many have been pushed.
+        unsafe { core::slice::from_raw_parts_mut(self.start(), self.length) }
+    }
+
+    #[cold]
+    fn grow(&mut self) -> Result<()> {
+        let size = (2 * self.mapped_size).max(4096);
+        // SAFETY: the list owns its mapping, and a page holds more than the inline entries.
+        let mapping = unsafe {
+            match self.mapping {
+                Some(old) => mem::remap(old, self.mapped_size, size),
+                None => mem::map_zeroed(size).inspect(|new| new.cast().write(self.inline)),
+            }
+        };
+        self.mapping = Some(mapping.or(Err(Errno::ENOMEM))?);
+        self.mapped_size = size;
+        Ok(())
+    }
+
+    pub fn push(&mut self, entry: T) -> Result<()> {
+        const { assert!((N + 1) * size_of::<T>() <= 4096) };
+        if self.length == N.max(self.mapped_size / size_of::<T>()) {
+            self.grow()?;
+        }
+        // SAFETY: there is room for one more.
+        unsafe { self.start().add(self.length).write(entry) };
+        self.length += 1;
+        Ok(())
+    }
+
+    pub fn pop(&mut self) -> Option<T> {
+        let last = *self.entries().last()?;
+        self.length -= 1;
+        Some(last)
+    }
+}

@@ -1,0 +1,165 @@
+//! Starting a program without copying the parent.
+//!
+//! The child borrows the parent's memory, and leaves any error there. Emulators make it an ordinary fork, so it also
+//! reports through a pipe until one child has been seen to share memory.
+
+use super::exec::{self, Strings};
+use super::file_action::FileAction;
+use super::wait::wait_for;
+use crate::sys::process::{self, Pid, VFORK_FLAGS};
+use crate::sys::signal::{self, IGNORE, INTERNAL, Mask, SigSet};
+use crate::sys::{self, Errno, Fd, OwnedFd, Result, io, retry_interrupted, syscall};
+use core::ffi::{CStr, c_int, c_short, c_void};
+use core::ptr::null_mut;
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use linux_raw_sys::general::O_CLOEXEC;
+
+/// `posix_spawnattr_t`.
+#[repr(C)]
+#[derive(Default)]
+pub struct Attributes {
+    pub flags: c_short,
+    pub group: Pid,
+    pub defaults: SigSet,
+    pub mask: SigSet,
+    pub priority: c_int,
+    pub policy: c_int,
+    pub unused: [c_int; 16],
+}
+
+impl Attributes {
+    pub const RESET_IDS: c_short = 0x01;
+    pub const SET_GROUP: c_short = 0x02;
+    pub const SET_DEFAULTS: c_short = 0x04;
+    pub const SET_MASK: c_short = 0x08;
+    pub const SET_PRIORITY: c_short = 0x10;
+    pub const SET_POLICY: c_short = 0x20;
+    pub const NEW_SESSION: c_short = 0x80;
+    pub const ALL_FLAGS: c_short = 0xff;
+
+    fn has(&self, flag: c_short) -> bool {
+        self.flags & flag != 0
+    }
+
+    /// None of the parent's handlers may run in a child that shares its memory.
+    fn reset_signals(&self) {
+        let defaults = if self.has(Self::SET_DEFAULTS) { self.defaults.mask } else { 0 };
+        let candidates = defaults | signal::ever_caught();
+        for number in (1..=signal::LAST).filter(|&number| candidates & signal::bit(number) != 0) {
+            if defaults & signal::bit(number) != 0 || signal::action(number).is_ok_and(|old| old.handler > IGNORE) {
+                // SAFETY: the default action has no handler.
+                _ = unsafe { signal::swap_action(number, Some(&signal::Action::default())) };
+            }
+        }
+    }
+
+    fn apply(&self) -> Result<()> {
+        self.reset_signals();
+        // SAFETY: the kernel only reads the priority, which is all there is to a `struct sched_param`.
+        unsafe {
+            if self.has(Self::SET_POLICY) {
+                syscall!(sched_setscheduler, 0, self.policy, &raw const self.priority)?;
+            } else if self.has(Self::SET_PRIORITY) {
+                syscall!(sched_setparam, 0, &raw const self.priority)?;
+            }
+            if self.has(Self::NEW_SESSION) {
+                syscall!(setsid)?;
+            }
+            if self.has(Self::SET_GROUP) {
+                syscall!(setpgid, 0, self.group)?;
+            }
+            if self.has(Self::RESET_IDS) {
+                syscall!(setresgid, -1, process::group_id(), -1)?;
+                syscall!(setresuid, -1, process::user_id(), -1)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// What to run. The kernel validates the arrays.
+pub struct Program<'a> {
+    pub name: &'a CStr,
+    /// Whether a name without a slash is looked for in `PATH`.
+    pub search: bool,
+    pub arguments: Strings,
+    pub environment: Strings,
+}
+
+struct Child<'a> {
+    program: &'a Program<'a>,
+    actions: &'a [FileAction<'a>],
+    attributes: &'a Attributes,
+    parent_mask: Mask,
+    pipe: Option<[Fd; 2]>,
+    error: Option<Errno>,
+}
+
+static CHILDREN_SHARE_MEMORY: AtomicBool = AtomicBool::new(false);
+
+impl Child<'_> {
+    fn run_program(&self, report: &mut Option<OwnedFd>) -> Result<core::convert::Infallible> {
+        let Self { program, attributes, .. } = self;
+        attributes.apply()?;
+        self.actions.iter().try_for_each(|action| action.apply(report))?;
+        let mask = if attributes.has(Attributes::SET_MASK) { attributes.mask.mask } else { self.parent_mask };
+        signal::set_mask(mask & !INTERNAL);
+        let execute = |path: &CStr| exec::execute(path.as_ptr(), program.arguments, program.environment);
+        Err(if program.search { exec::search(program.name, execute) } else { execute(program.name) })
+    }
+
+    unsafe extern "C" fn start(child: *mut c_void) -> c_int {
+        // SAFETY: the parent sleeps meanwhile, or has its own copy.
+        let child = unsafe { &mut *child.cast::<Self>() };
+        CHILDREN_SHARE_MEMORY.store(true, Relaxed);
+        let mut report = child.pipe.map(|[reader, writer]| {
+            _ = reader.close();
+            OwnedFd::new(writer.0 as usize)
+        });
+        let Err(error) = child.run_program(&mut report);
+        child.error = Some(error);
+        if let Some(report) = report {
+            _ = io::write(report.fd(), &error.0.to_ne_bytes());
+        }
+        127
+    }
+}
+
+fn open_pipe() -> Option<[Fd; 2]> {
+    let mut ends = [Fd(-1); 2];
+    // SAFETY: the kernel fills the local.
+    unsafe { syscall!(pipe2, &raw mut ends, O_CLOEXEC) }.ok().map(|_| ends)
+}
+
+fn read_error(reader: Fd) -> Option<Errno> {
+    let mut bytes = [0; size_of::<c_int>()];
+    (retry_interrupted(|| io::read(reader, &mut bytes)) == Ok(bytes.len())).then(|| Errno(c_int::from_ne_bytes(bytes)))
+}
+
+/// Starts `program` in a new process. If that fails at any step, no child is left.
+pub fn spawn(program: &Program, actions: &[FileAction], attributes: &Attributes) -> Result<Pid> {
+    let parent_mask = signal::block(Mask::MAX);
+    let pipe = if CHILDREN_SHARE_MEMORY.load(Relaxed) { None } else { open_pipe() };
+    let mut child = Child { program, actions, attributes, parent_mask, pipe, error: None };
+    // SAFETY: the child runs on the unused part of this thread's stack, and takes no lock and no signal.
+    let started = sys::check(unsafe {
+        let (argument, none) = ((&raw mut child).cast(), null_mut());
+        crate::arch::process::clone(Child::start, none, VFORK_FLAGS, argument, none.cast(), none, none.cast())
+    });
+    if let Some([reader, writer]) = pipe {
+        _ = writer.close();
+        if started.is_ok() && !CHILDREN_SHARE_MEMORY.load(Relaxed) {
+            child.error = read_error(reader);
+        }
+        _ = reader.close();
+    }
+    let result = started.and_then(|id| match child.error {
+        Some(error) => {
+            _ = wait_for(id as Pid);
+            Err(error)
+        }
+        None => Ok(id as Pid),
+    });
+    signal::set_mask(parent_mask);
+    result
+}

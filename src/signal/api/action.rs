@@ -1,0 +1,125 @@
+//! Choosing what a signal does.
+
+use crate::ffi::{OrErrno, export, export_system_calls};
+use crate::signal::numbers::check_public;
+use crate::signal::probe;
+use crate::sys::signal::{self as kernel, IGNORE, INTERNAL, Mask, SigSet, Stack};
+use crate::sys::{Errno, Result, syscall};
+use core::ffi::c_int;
+use core::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use linux_raw_sys::general::{SA_NODEFER, SA_RESETHAND, SA_RESTART, SA_RESTORER};
+
+/// `sighandler_t`: a function, or one of the small numbers that stand in for one.
+type Handler = usize;
+
+const SIG_ERR: Handler = usize::MAX;
+const SIG_HOLD: Handler = 2;
+
+/// `struct sigaction`.
+#[repr(C)]
+struct SigAction {
+    sa_handler: Handler,
+    sa_mask: SigSet,
+    sa_flags: c_int,
+    sa_restorer: usize,
+}
+
+/// The signals for which `siginterrupt` has turned restarting off.
+static INTERRUPTING: AtomicU64 = AtomicU64::new(0);
+
+unsafe fn exchange(signal: c_int, new: *const SigAction, old: *mut SigAction) -> Result<()> {
+    check_public(signal)?;
+    // SAFETY: the caller lends both structs, which may be one, and vouches for the handler.
+    unsafe {
+        let mut wanted = None;
+        if !new.is_null() {
+            probe::check_readable(new)?;
+            wanted = Some(((*new).sa_handler, (*new).sa_flags as u32, (*new).sa_mask.mask & !INTERNAL));
+        }
+        if !old.is_null() {
+            probe::check_writable(old)?;
+        }
+        let previous = match wanted {
+            Some((handler, flags, mask)) => kernel::install(signal, handler, flags, mask),
+            None => kernel::action(signal),
+        }?;
+        if !old.is_null() {
+            let sa_flags = (previous.flags as u32 & !SA_RESTORER) as c_int;
+            old.write(SigAction {
+                sa_handler: previous.handler,
+                sa_mask: previous.mask.into(),
+                sa_flags,
+                sa_restorer: 0,
+            });
+        }
+    }
+    Ok(())
+}
+
+export_system_calls! {
+    /// Reads or replaces the action for `signal`.
+    fn sigaction | __sigaction(signal: c_int, new: *const SigAction, old: *mut SigAction) -> c_int =
+        exchange(signal, new, old);
+    /// Reads or replaces the stack on which handlers run.
+    fn sigaltstack(new: *const Stack, old: *mut Stack) -> c_int = syscall!(sigaltstack, new, old);
+    /// Ignores `signal`.
+    fn sigignore(signal: c_int) -> c_int = swap_handler(signal, IGNORE, |_| (0, 0)).map(drop);
+}
+
+/// Installs `handler` with the flags and mask that `style` gives for the signal's bit.
+///
+/// # Safety
+/// The handler may run at any moment.
+unsafe fn swap_handler(signal: c_int, handler: Handler, style: impl FnOnce(Mask) -> (u32, Mask)) -> Result<Handler> {
+    let (flags, mask) = style(check_public(signal)?);
+    if handler == SIG_ERR {
+        return Err(Errno::EINVAL);
+    }
+    // SAFETY: the caller's promise.
+    unsafe { kernel::install(signal, handler, flags, mask) }.map(|previous| previous.handler)
+}
+
+/// The handler stays installed, and interrupted calls restart.
+unsafe extern "C" fn signal(signal: c_int, handler: Handler) -> Handler {
+    let style = |bit| (if INTERRUPTING.load(Relaxed) & bit == 0 { SA_RESTART } else { 0 }, bit);
+    // SAFETY: the caller vouches for the handler.
+    unsafe { swap_handler(signal, handler, style) }.or_errno_with(SIG_ERR)
+}
+export!(signal, bsd_signal, ssignal);
+
+/// The handler runs once, and interrupted calls fail.
+unsafe extern "C" fn sysv_signal(signal: c_int, handler: Handler) -> Handler {
+    // SAFETY: the caller vouches for the handler.
+    unsafe { swap_handler(signal, handler, |_| (SA_RESETHAND | SA_NODEFER, 0)) }.or_errno_with(SIG_ERR)
+}
+export!(sysv_signal, __sysv_signal);
+
+unsafe extern "C" fn sigset(signal: c_int, handler: Handler) -> Handler {
+    let set = |bit| {
+        let (previous, blocked) = match handler {
+            SIG_HOLD => (kernel::action(signal)?.handler, kernel::block(bit)),
+            // SAFETY: the caller vouches for the handler.
+            _ => (unsafe { swap_handler(signal, handler, |_| (0, 0)) }?, kernel::unblock(bit)),
+        };
+        Ok(if blocked & bit == 0 { previous } else { SIG_HOLD })
+    };
+    check_public(signal).and_then(set).or_errno_with(SIG_ERR)
+}
+export!(sigset);
+
+extern "C" fn siginterrupt(signal: c_int, interrupt: c_int) -> c_int {
+    let set = |bit: Mask| {
+        let action = kernel::action(signal)?;
+        let flags = if interrupt == 0 {
+            INTERRUPTING.fetch_and(!bit, Relaxed);
+            action.flags as u32 | SA_RESTART
+        } else {
+            INTERRUPTING.fetch_or(bit, Relaxed);
+            action.flags as u32 & !SA_RESTART
+        };
+        // SAFETY: the handler is already installed.
+        unsafe { kernel::install(signal, action.handler, flags, action.mask) }.map(drop)
+    };
+    check_public(signal).and_then(set).or_errno()
+}
+export!(siginterrupt);
