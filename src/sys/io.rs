@@ -1,5 +1,6 @@
 //! Reading and writing descriptors.
 
+use super::time::Timespec;
 use super::{Errno, Fd, Result, retry_interrupted, syscall};
 use core::ffi::{c_int, c_void};
 use core::mem::MaybeUninit;
@@ -92,4 +93,11 @@ pub fn set_close_on_exec(fd: Fd) -> Result<()> {
 pub fn duplicate_onto(fd: Fd, copy: Fd) -> Result<Fd> {
     // SAFETY: the calls touch no memory.
     unsafe { if fd == copy { syscall!(fcntl, fd, F_GETFD) } else { syscall!(dup3, fd, copy, 0) } }.map(|_| copy)
+}
+
+/// Waits for `milliseconds`, or until a signal is handled.
+pub fn pause(milliseconds: u32) {
+    let wait = Timespec { tv_sec: (milliseconds / 1000).into(), tv_nsec: (milliseconds % 1000 * 1_000_000).into() };
+    // SAFETY: the kernel only reads the local.
+    _ = unsafe { syscall!(nanosleep, &raw const wait, 0) };
 }

@@ -1,1 +1,7 @@
-//! Memory mappings, event descriptors and the system's configuration.
+//! Memory mappings, waiting for events, and the machine's configuration and administration.
+
+mod api;
+mod conf_names;
+mod configuration;
+mod kernel;
+mod processors;

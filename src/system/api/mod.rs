@@ -1,0 +1,11 @@
+//! The C entry points for the system.
+
+#![allow(unsafe_code)]
+
+mod administration;
+mod configuration;
+mod events;
+mod host;
+mod memory;
+mod raw;
+mod waiting;

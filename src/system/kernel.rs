@@ -1,0 +1,52 @@
+//! What the kernel reports about the machine and the process.
+
+#![allow(unsafe_code)]
+
+use crate::runtime::auxv;
+use crate::sys::{Result, syscall};
+use core::ffi::c_long;
+pub use linux_raw_sys::system::{new_utsname as Utsname, sysinfo as SysInfo};
+
+/// The soft limit on an `RLIMIT_*` resource.
+pub fn soft_limit(resource: u32) -> u64 {
+    let mut limits = [u64::MAX; 2];
+    // SAFETY: the kernel fills the soft and the hard limit.
+    _ = unsafe { syscall!(prlimit64, 0, resource, 0, limits.as_mut_ptr()) };
+    limits[0]
+}
+
+/// Memory, load and uptime.
+pub fn figures() -> Result<SysInfo> {
+    // SAFETY: the struct is all integers, and the kernel writes only inside it.
+    unsafe {
+        let mut figures: SysInfo = core::mem::zeroed();
+        syscall!(sysinfo, &raw mut figures).map(|_| figures)
+    }
+}
+
+/// An amount of memory from [`figures`], in pages.
+pub fn pages(amount: fn(&SysInfo) -> u64) -> c_long {
+    let bytes = |figures: SysInfo| amount(&figures).saturating_mul(figures.mem_unit.into());
+    figures()
+        .ok()
+        .and_then(|figures| bytes(figures).checked_div(auxv::page_size() as u64))
+        .map_or(-1, |pages| pages as c_long)
+}
+
+/// The names of the system.
+pub fn names() -> Result<Utsname> {
+    // SAFETY: the struct is all bytes, and the kernel writes only inside it.
+    unsafe {
+        let mut names: Utsname = core::mem::zeroed();
+        syscall!(uname, &raw mut names).map(|_| names)
+    }
+}
+
+/// How many processors the calling thread may run on.
+pub fn allowed_processors() -> Result<u32> {
+    // Linux can be built for at most 8192.
+    let mut mask = [0u64; 8192 / 64];
+    // SAFETY: the kernel writes only inside the mask.
+    unsafe { syscall!(sched_getaffinity, 0, size_of_val(&mask), mask.as_mut_ptr()) }?;
+    Ok(mask.iter().map(|word| word.count_ones()).sum())
+}

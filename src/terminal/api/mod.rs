@@ -1,0 +1,9 @@
+//! The C entry points for terminals.
+
+#![allow(unsafe_code)]
+
+mod control;
+mod names;
+mod pty;
+mod records;
+mod sessions;

@@ -1,0 +1,65 @@
+//! Making pseudo-terminals.
+
+use super::names::store;
+use crate::ffi::export_system_calls;
+use crate::sys::{self, Errno, Fd, OwnedFd, Result};
+use crate::terminal::device::{self, Winsize};
+use crate::terminal::pty::{self, PTY_NAME_SIZE};
+use crate::terminal::settings::Termios;
+use core::ffi::{c_char, c_int};
+use linux_raw_sys::general::TCSAFLUSH;
+
+fn not_a_manager(error: Errno) -> Errno {
+    if error == Errno::ENOTTY { Errno::EINVAL } else { error }
+}
+
+/// Opens both sides, sets the terminal up and stores its name.
+///
+/// # Safety
+/// Each pointer is null or valid, and `name` has room for any pseudo-terminal's.
+unsafe fn prepare(name: *mut c_char, settings: *const Termios, size: *const Winsize) -> Result<(OwnedFd, OwnedFd)> {
+    let (manager, subsidiary) = pty::open_pair()?;
+    // SAFETY: the caller's promise.
+    if let Some(settings) = unsafe { settings.as_ref() } {
+        _ = device::apply(subsidiary.fd(), TCSAFLUSH, settings);
+    }
+    if !size.is_null() {
+        device::resize(subsidiary.fd(), size)?;
+    }
+    if !name.is_null() {
+        // SAFETY: the caller's promise.
+        unsafe { store(&pty::subsidiary_name(manager.fd())?, name, PTY_NAME_SIZE) }?;
+    }
+    Ok((manager, subsidiary))
+}
+
+export_system_calls! {
+    /// Opens the managing side of a new pseudo-terminal.
+    fn posix_openpt(flags: c_int) -> c_int = pty::open_manager(flags as u32).map(OwnedFd::release);
+    /// `posix_openpt` with the usual flags.
+    fn getpt() -> c_int = pty::open_manager(pty::USUAL_FLAGS).map(OwnedFd::release);
+    /// Checks `manager`. The kernel has already given the other side to the user.
+    fn grantpt(manager: Fd) -> c_int = device::pty_number(manager).map(drop).map_err(not_a_manager);
+    /// Lets the other side of `manager` be opened.
+    fn unlockpt(manager: Fd) -> c_int = device::unlock_pty(manager).map_err(not_a_manager);
+    /// Starts a session on `terminal`, which becomes standard input, output and error.
+    fn login_tty(terminal: Fd) -> c_int = pty::log_in(terminal);
+    /// Opens both sides of a new pseudo-terminal.
+    fn openpty(
+        manager: *mut Fd, subsidiary: *mut Fd, name: *mut c_char, settings: *const Termios, size: *const Winsize,
+    ) -> c_int = prepare(name, settings, size).map(|sides| {
+        manager.write(sides.0.release());
+        subsidiary.write(sides.1.release());
+    });
+    /// Forks a child whose controlling terminal is a new pseudo-terminal.
+    fn forkpty(manager: *mut Fd, name: *mut c_char, settings: *const Termios, size: *const Winsize) -> c_int =
+        prepare(name, settings, size).and_then(|sides| {
+            let child = crate::process::fork()?;
+            if child != 0 {
+                manager.write(sides.0.release());
+                return Ok(child);
+            }
+            drop(sides.0);
+            pty::log_in(sides.1.release()).map_or_else(|_| sys::process::exit(1), |()| Ok(0))
+        });
+}
