@@ -26,7 +26,7 @@ fn login_name() -> Result<InlineBytes<LOGIN_NAME_SIZE>> {
     if user == Some(u32::MAX.into()) {
         return Err(Errno::ENXIO);
     }
-    if let Some(name) = user.map(|user| crate::accounts::user_name(user as u32)).transpose()?.flatten() {
+    if let Some(name) = user.map(|user| crate::accounts::name_of_uid(user as u32)).transpose()?.flatten() {
         return InlineBytes::concat(&[text(&name)]);
     }
     InlineBytes::concat(&[text(&find_session(&mut { Cursor::START }, &line_of(Fd::STDIN)?)?.ut_user)])
