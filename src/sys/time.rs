@@ -1,6 +1,8 @@
 //! Time values and clocks.
 
-use super::{Result, syscall};
+mod vdso;
+
+use super::{Result, check, syscall_cancellable};
 use core::ffi::c_int;
 
 /// `struct timespec`.
@@ -19,9 +21,30 @@ pub struct Timeval {
     pub tv_usec: i64,
 }
 
+/// Stores the time on `clock`, without entering the kernel where the vDSO can tell it.
+///
+/// # Safety
+/// `time` is writable.
+#[inline]
+pub unsafe fn read_clock(clock: c_int, time: *mut Timespec) -> Result<()> {
+    // SAFETY: the caller's promise.
+    check(unsafe { vdso::clock_reader()(clock, time) } as usize).map(drop)
+}
+
 /// The time on `clock`.
+#[inline]
 pub fn now(clock: c_int) -> Result<Timespec> {
     let mut time = Timespec::default();
-    // SAFETY: the kernel fills the local.
-    unsafe { syscall!(clock_gettime, clock, &raw mut time) }.map(|_| time)
+    // SAFETY: the local is writable.
+    unsafe { read_clock(clock, &raw mut time) }.map(|()| time)
+}
+
+/// Sleeps as `clock_nanosleep` does. It is a cancellation point.
+///
+/// # Safety
+/// `remaining` is null or writable, and no frame up to the C caller has anything to drop.
+#[inline]
+pub unsafe fn sleep(clock: c_int, flags: c_int, time: *const Timespec, remaining: *mut Timespec) -> Result<()> {
+    // SAFETY: the caller's promise; the kernel validates both pointers.
+    unsafe { syscall_cancellable!(clock_nanosleep, clock, flags, time, remaining) }.map(drop)
 }

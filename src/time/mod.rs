@@ -1,1 +1,3 @@
-//! Clocks, calendars and time zones.
+//! Clocks, the calendar and time zones.
+
+mod api;

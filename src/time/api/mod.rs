@@ -1,0 +1,7 @@
+//! The C entry points for time.
+
+#![allow(unsafe_code)]
+
+mod adjust;
+mod clock;
+mod sleep;
