@@ -1,1 +1,6 @@
-//! What a static program can know of its own image.
+//! What a static program can offer of dynamic linking: a description of itself, and backtraces.
+
+#![allow(unsafe_code)]
+
+mod api;
+mod object;

@@ -1,0 +1,69 @@
+/* A static program is the only object there is: dlopen of a file fails, and dlerror says why. */
+#ifndef _DLFCN_H
+#define _DLFCN_H 1
+
+#include <bits/size_t.h>
+#include <features.h>
+
+#define RTLD_LAZY 1
+#define RTLD_NOW 2
+#define RTLD_BINDING_MASK 3
+#define RTLD_NOLOAD 4
+#define RTLD_DEEPBIND 8
+#define RTLD_LOCAL 0
+#define RTLD_GLOBAL 0x100
+#define RTLD_NODELETE 0x1000
+
+#define RTLD_DEFAULT ((void *)0)
+#define RTLD_NEXT ((void *)-1L)
+
+__BEGIN_DECLS
+
+void *dlopen(const char *, int) __THROW;
+int dlclose(void *) __THROW;
+void *dlsym(void *__restrict, const char *__restrict) __THROW;
+char *dlerror(void) __THROW;
+
+#if __KEEL_POSIX >= 2024
+typedef struct {
+    const char *dli_fname;
+    void *dli_fbase;
+    const char *dli_sname;
+    void *dli_saddr;
+} Dl_info;
+typedef Dl_info Dl_info_t;
+
+int dladdr(const void *, Dl_info *) __THROW;
+#endif
+
+#if __KEEL_GNU
+typedef long Lmid_t;
+#define LM_ID_BASE 0
+
+#define RTLD_DI_LMID 1
+#define RTLD_DI_LINKMAP 2
+#define RTLD_DI_TLS_MODID 9
+#define RTLD_DI_TLS_DATA 10
+#define RTLD_DI_PHDR 11
+
+#define DLFO_STRUCT_HAS_EH_DBASE 0
+#define DLFO_STRUCT_HAS_EH_COUNT 0
+#define DLFO_EH_SEGMENT_TYPE PT_GNU_EH_FRAME
+
+__extension__ struct dl_find_object {
+    unsigned long long dlfo_flags;
+    void *dlfo_map_start;
+    void *dlfo_map_end;
+    struct link_map *dlfo_link_map;
+    void *dlfo_eh_frame;
+    unsigned long long __reserved[7];
+};
+
+void *dlvsym(void *__restrict, const char *__restrict, const char *__restrict) __THROW;
+int dlinfo(void *__restrict, int, void *__restrict) __THROW;
+int _dl_find_object(void *, struct dl_find_object *) __THROW;
+#endif
+
+__END_DECLS
+
+#endif

@@ -1,0 +1,5 @@
+//! The C entry points.
+
+mod backtrace;
+mod inspect;
+mod load;
