@@ -43,7 +43,7 @@ char *strtok_r(char *__restrict, const char *__restrict, char **__restrict) __TH
 #if __KEEL_GNU
 char *strerror_r(int, char *, size_t) __THROW;
 #elif __KEEL_POSIX >= 2001
-int strerror_r(int, char *, size_t) __THROW __asm__("__xpg_strerror_r");
+int strerror_r(int, char *, size_t) __KEEL_THROW_AS(__xpg_strerror_r);
 #endif
 
 #if __KEEL_XSI || __KEEL_BSD || __KEEL_ISOC >= 2023

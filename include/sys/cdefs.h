@@ -21,6 +21,13 @@
 #define __THROW throw()
 #endif
 
+/* __THROW, for a function whose symbol has another name. The two languages want the parts in opposite orders. */
+#ifdef __cplusplus
+#define __KEEL_THROW_AS(symbol) __THROW __asm__(#symbol)
+#else
+#define __KEEL_THROW_AS(symbol) __asm__(#symbol) __THROW
+#endif
+
 #define __KEEL_NORETURN __attribute__((__noreturn__))
 #define __KEEL_PURE __attribute__((__pure__))
 #define __KEEL_CONST __attribute__((__const__))
