@@ -1,1 +1,19 @@
-//! Conversion between character sets.
+//! Conversion between character sets. The tables come from `tools/iconv_tables.py`.
+
+mod api;
+mod codec;
+mod converter;
+mod double_byte;
+mod encoding;
+mod gb18030;
+mod japanese;
+mod names;
+mod single_byte;
+mod sparse_map;
+mod transliterate;
+mod unicode;
+mod utf7;
+
+pub use converter::Converter;
+pub use names::is_utf8;
+pub use single_byte::UpperHalf;

@@ -9,6 +9,18 @@ use crate::sys::{Errno, Result};
 const OWES_UNITS: i32 = -1;
 const HOLDS_HIGH_SURROGATE: i32 = -2;
 
+/// The surrogate pair of `code`, unless one unit holds it.
+#[inline]
+pub fn split_surrogates(code: u32) -> Option<[u16; 2]> {
+    code.checked_sub(0x1_0000).map(|bits| [0xd800 | (bits >> 10) as u16, 0xdc00 | bits as u16 & 0x3ff])
+}
+
+/// The character of a surrogate pair.
+#[inline]
+pub fn join_surrogates(high: u32, low: u32) -> u32 {
+    0x1_0000 + ((high & 0x3ff) << 10 | low & 0x3ff)
+}
+
 /// A code unit of a Unicode encoding form.
 pub trait CodeUnit: Copy {
     /// The low bits of `packed`.
@@ -37,17 +49,16 @@ impl CodeUnit for u16 {
     }
 
     fn split(code: u32) -> Option<u32> {
-        Some(code.checked_sub(0x1_0000).map_or(code, |bits| 0xdc00_d800 | bits >> 10 | (bits & 0x3ff) << 16))
+        Some(split_surrogates(code).map_or(code, |[high, low]| u32::from(high) | u32::from(low) << 16))
     }
 
     fn join(self, state: &mut MbState) -> Result<Option<u32>> {
         let earlier = core::mem::take(state);
-        let bits = u32::from(self & 0x3ff);
         match (earlier.__count == HOLDS_HIGH_SURROGATE, self) {
-            (true, 0xdc00..0xe000) => Ok(Some(0x1_0000 + ((earlier.__value & 0x3ff) << 10 | bits))),
+            (true, 0xdc00..0xe000) => Ok(Some(join_surrogates(earlier.__value, self.into()))),
             (true, _) => Err(Errno::EILSEQ),
             (false, 0xd800..0xdc00) => {
-                *state = MbState { __count: HOLDS_HIGH_SURROGATE, __value: bits };
+                *state = MbState { __count: HOLDS_HIGH_SURROGATE, __value: self.into() };
                 Ok(None)
             }
             (false, _) => Ok(Some(self.into())),

@@ -16,6 +16,7 @@ mod unicode;
 pub use bulk::{decode_text, encode_text};
 pub use charset::{Charset, Decoded, Encoded, MbState};
 pub use class::{Class, is_wide_space, to_lower, to_upper, width};
+pub use code_units::{join_surrogates, split_surrogates};
 pub use current::current_charset;
 pub use name::Name;
 pub use object::{LocaleObject, current_locale, name_in};

@@ -1,0 +1,180 @@
+//! Converting from one encoding to another, through batches of Unicode characters.
+
+#![forbid(unsafe_code)]
+
+use super::codec::Codec;
+use super::encoding::{Fault, Refusal, Written, put};
+use super::names;
+use super::transliterate::{LONGEST_SPELLING, spelling};
+use crate::ffi::OutBuffer;
+use crate::sys::{Errno, Result};
+
+/// Batches start small, because what follows an error has been decoded in vain.
+const FIRST_BATCH: usize = 32;
+const LARGEST_BATCH: usize = 256;
+/// Language tags are invisible, and are dropped where they can't be written.
+const TAGS: core::ops::Range<u32> = 0xe_0000..0xe_0080;
+
+/// What the suffixes of the target's name ask for.
+#[derive(Clone, Copy, Default)]
+struct Options {
+    transliterate: bool,
+    ignore: bool,
+    discard: bool,
+}
+
+/// What one call didn't convert exactly.
+#[derive(Default)]
+struct Losses {
+    replaced: usize,
+    ignored: bool,
+}
+
+/// What an `iconv_t` points to.
+pub struct Converter {
+    decoder: Codec,
+    encoder: Codec,
+    initial: (Codec, Codec),
+    options: Options,
+}
+
+impl Converter {
+    /// A converter between the named encodings. An unknown name is `EINVAL`.
+    pub fn new(target: &[u8], source: &[u8]) -> Result<Self> {
+        let parts = |name| <[u8]>::split(name, |byte| matches!(byte, b'/' | b','));
+        let codec = |name| parts(name).next().and_then(names::codec).ok_or(Errno::EINVAL);
+        let has = |suffix: &[u8]| parts(target).skip(1).any(|part| part.eq_ignore_ascii_case(suffix));
+        let (decoder, encoder) = (codec(source)?, codec(target)?);
+        let options =
+            Options { transliterate: has(b"TRANSLIT"), ignore: has(b"IGNORE"), discard: has(b"NON_IDENTICAL_DISCARD") };
+        Ok(Self { decoder, encoder, initial: (decoder, encoder), options })
+    }
+
+    /// Has the converter act as if the target's name ended in `//TRANSLIT`.
+    pub fn transliterate(&mut self) {
+        self.options.transliterate = true;
+    }
+
+    /// Converts `input` and moves past what was converted. Returns how many characters were replaced.
+    ///
+    /// As in glibc, `//IGNORE` goes on to the end and then reports `EILSEQ` if it left something out.
+    pub fn convert(&mut self, input: &mut &[u8], output: &mut OutBuffer) -> Result<usize> {
+        let mut losses = Losses::default();
+        let mut buffer = [0; LARGEST_BATCH];
+        let mut batch_size = FIRST_BATCH;
+        while !input.is_empty() {
+            let before = self.decoder;
+            let mut batch = OutBuffer::from(&mut buffer[..batch_size.min(output.room().saturating_add(1))]);
+            let (used, fault) = self.decoder.decode_run(input, &mut batch);
+            if let Err((count, error)) = self.write(batch.written(), output, &mut losses) {
+                // Decoding again only as far as was written finds the place and the state to resume from.
+                self.decoder = before;
+                *input = &input[self.decoder.decode_run(input, &mut OutBuffer::from(&mut buffer[..count])).0..];
+                return Err(error);
+            }
+            *input = &input[used..];
+            match fault {
+                None => batch_size = LARGEST_BATCH.min(4 * batch_size),
+                Some(Fault::Invalid(length)) if self.options.ignore => {
+                    *input = &input[length..];
+                    losses.ignored = true;
+                }
+                Some(Fault::Incomplete) if !losses.ignored => return Err(Errno::EINVAL),
+                Some(_) => return Err(Errno::EILSEQ),
+            }
+        }
+        if losses.ignored { Err(Errno::EILSEQ) } else { Ok(losses.replaced) }
+    }
+
+    /// Writes `codes`, or says how many were written before an error.
+    fn write(&mut self, codes: &[u32], output: &mut OutBuffer, losses: &mut Losses) -> Result<(), (usize, Errno)> {
+        let mut done = 0;
+        while let Err((count, refusal)) = self.encoder.encode_run(&codes[done..], output) {
+            done += count;
+            match refusal {
+                _ if refusal == Refusal::NoRoom || output.room() == 0 => return Err((done, Errno::E2BIG)),
+                _ if TAGS.contains(&codes[done]) => {}
+                _ if self.options.transliterate => {
+                    self.write_spelling(codes[done], output).map_err(|_| (done, Errno::E2BIG))?;
+                    losses.replaced += 1;
+                }
+                _ if self.options.discard => losses.replaced += 1,
+                _ if self.options.ignore => losses.ignored = true,
+                _ => return Err((done, Errno::EILSEQ)),
+            }
+            done += 1;
+        }
+        Ok(())
+    }
+
+    /// Writes all of the ASCII spelling of `code`, or nothing.
+    fn write_spelling(&mut self, code: u32, output: &mut OutBuffer) -> Written {
+        let mut encoder = self.encoder;
+        let mut bytes = [0; 4 * (LONGEST_SPELLING + 1)];
+        let mut staged = OutBuffer::from(&mut bytes[..]);
+        for &byte in spelling(code) {
+            encoder.encode_run(&[byte.into()], &mut staged).map_err(|(_, refusal)| refusal)?;
+        }
+        put(output, staged.written()).map(|()| self.encoder = encoder)
+    }
+
+    /// Returns to the initial state, after writing what that takes if there is an `output`.
+    pub fn reset(&mut self, output: Option<&mut OutBuffer>) -> Result<()> {
+        output.map_or(Ok(()), |output| self.encoder.finish(output)).map_err(|_| Errno::E2BIG)?;
+        (self.decoder, self.encoder) = self.initial;
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+    use proptest::sample::select;
+
+    const NAMES: &[&str] = &[
+        "UTF-8", "UTF-16", "UCS-2BE", "UTF-32", "UTF-7", "ASCII", "CP1258", "SJIS", "CP932", "EUC-JP", "ISO-2022-JP",
+        "GB2312", "GBK", "GB18030", "BIG5", "EUC-KR",
+    ];
+
+    /// Converts with input that arrives `step` bytes at a time, into buffers of `room` bytes.
+    fn convert(target: &str, source: &str, text: &[u8], step: usize, room: usize) -> Vec<u8> {
+        let mut converter = Converter::new(format!("{target}//TRANSLIT//IGNORE").as_bytes(), source.as_bytes()).unwrap();
+        let (mut result, mut pending, mut buffer) = (Vec::new(), Vec::new(), vec![0; room]);
+        for piece in text.chunks(step) {
+            pending.extend_from_slice(piece);
+            let mut rest = &pending[..];
+            loop {
+                let mut output = OutBuffer::from(&mut buffer[..]);
+                let outcome = converter.convert(&mut rest, &mut output);
+                result.extend_from_slice(output.written());
+                if outcome != Err(Errno::E2BIG) {
+                    break;
+                }
+            }
+            pending = rest.to_vec();
+        }
+        let mut output = OutBuffer::from(&mut buffer[..]);
+        converter.reset(Some(&mut output)).unwrap();
+        [&result, output.written()].concat()
+    }
+
+    proptest! {
+        #[test]
+        fn splitting_any_input_changes_nothing(
+            target in select(NAMES), source in select(NAMES), text: String, noise: Vec<(usize, u8)>, step in 1..9usize,
+        ) {
+            let mut bytes = convert(source, "UTF-8", format!("{text}日本 é¥").as_bytes(), 999, 999);
+            for (place, byte) in noise.into_iter().take(6) {
+                bytes.insert(place % bytes.len(), byte);
+            }
+            prop_assert_eq!(convert(target, source, &bytes, step, 16), convert(target, source, &bytes, 999, 9999));
+        }
+
+        #[test]
+        fn unicode_forms_round_trip(name in select(&["UTF-7", "UTF-16", "UTF-32BE", "GB18030"]), text: String) {
+            let bytes = convert(name, "UTF-8", text.as_bytes(), 3, 8);
+            prop_assert_eq!(convert("UTF-8", name, &bytes, 1, 4), text.as_bytes());
+        }
+    }
+}
