@@ -30,7 +30,11 @@ unsafe extern "C" fn iconv(
     // SAFETY: the caller lends an open converter and, where they aren't null, two buffers and their sizes.
     let convert = |converter: *mut Converter| unsafe {
         let has_output = !output.is_null() && !(*output).is_null();
-        let mut buffer = if has_output { OutBuffer::new((*output).cast(), *output_left) } else { OutBuffer::new(core::ptr::dangling_mut(), 0) };
+        let mut buffer = if has_output {
+            OutBuffer::new((*output).cast(), *output_left)
+        } else {
+            OutBuffer::new(core::ptr::dangling_mut(), 0)
+        };
         let result = if input.is_null() || (*input).is_null() {
             (*converter).reset(has_output.then_some(&mut buffer)).map(|()| 0)
         } else {

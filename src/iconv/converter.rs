@@ -133,13 +133,28 @@ mod tests {
     use proptest::sample::select;
 
     const NAMES: &[&str] = &[
-        "UTF-8", "UTF-16", "UCS-2BE", "UTF-32", "UTF-7", "ASCII", "CP1258", "SJIS", "CP932", "EUC-JP", "ISO-2022-JP",
-        "GB2312", "GBK", "GB18030", "BIG5", "EUC-KR",
+        "UTF-8",
+        "UTF-16",
+        "UCS-2BE",
+        "UTF-32",
+        "UTF-7",
+        "ASCII",
+        "CP1258",
+        "SJIS",
+        "CP932",
+        "EUC-JP",
+        "ISO-2022-JP",
+        "GB2312",
+        "GBK",
+        "GB18030",
+        "BIG5",
+        "EUC-KR",
     ];
 
     /// Converts with input that arrives `step` bytes at a time, into buffers of `room` bytes.
     fn convert(target: &str, source: &str, text: &[u8], step: usize, room: usize) -> Vec<u8> {
-        let mut converter = Converter::new(format!("{target}//TRANSLIT//IGNORE").as_bytes(), source.as_bytes()).unwrap();
+        let mut converter =
+            Converter::new(format!("{target}//TRANSLIT//IGNORE").as_bytes(), source.as_bytes()).unwrap();
         let (mut result, mut pending, mut buffer) = (Vec::new(), Vec::new(), vec![0; room]);
         for piece in text.chunks(step) {
             pending.extend_from_slice(piece);

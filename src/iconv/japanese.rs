@@ -24,9 +24,9 @@ pub struct EucJp;
 impl Encoding for EucJp {
     fn decode(&mut self, lead: u8, input: &[u8]) -> Step {
         match *input {
-            [..0x80, ..] => Step::Char(lead.into(), 1),
+            [0..0x80, ..] => Step::Char(lead.into(), 1),
             [KANA_LEAD | SUPPLEMENT_LEAD | 0xa1..=0xfe] | [SUPPLEMENT_LEAD, 0xa1..=0xfe] => Step::INCOMPLETE,
-            [KANA_LEAD | SUPPLEMENT_LEAD | 0xa1..=0xfe, ..0xa1, ..] => Step::invalid(1),
+            [KANA_LEAD | SUPPLEMENT_LEAD | 0xa1..=0xfe, 0..0xa1, ..] => Step::invalid(1),
             [SUPPLEMENT_LEAD, row, cell, ..] => pair_step(code_of(row, cell & 0x7f).filter(|_| cell >= 0x80), cell, 3),
             [KANA_LEAD | 0xa1..=0xfe, cell, ..] => Step::found(code_of(lead, cell), 2),
             _ => Step::found(code_of(0, lead), 1),
@@ -36,7 +36,7 @@ impl Encoding for EucJp {
     fn encode(&mut self, code: u32, output: &mut OutBuffer) -> Written {
         let sequence = if code < 0x80 { Some(code as u16) } else { TABLE.encode.get(code) };
         match sequence.map(u16::to_be_bytes) {
-            Some([row @ 0xa1.., cell @ ..0x80]) => put(output, &[SUPPLEMENT_LEAD, row, cell | 0x80]),
+            Some([row @ 0xa1..=0xff, cell @ 0..0x80]) => put(output, &[SUPPLEMENT_LEAD, row, cell | 0x80]),
             _ => put_sequence(output, sequence),
         }
     }
@@ -73,9 +73,11 @@ impl Encoding for Iso2022Jp {
             (_, [ESCAPE, b'(', b'B', ..]) => Self::Ascii,
             (_, [ESCAPE, b'(', b'J', ..]) => Self::Roman,
             (_, [ESCAPE, b'$', b'@' | b'B', ..]) => Self::Kanji,
-            (_, [ESCAPE] | [ESCAPE, b'(' | b'$']) | (Self::Kanji, [0x21..0x7f]) => return Step::INCOMPLETE,
-            (Self::Kanji, &[0x21..0x7f, cell @ 0x21..0x7f, ..]) => return Step::found(code_of(lead | 0x80, cell | 0x80), 2),
-            (_, [0x80..=0xff, ..]) | (Self::Kanji, [0x21..0x7f, ..]) => return Step::invalid(1),
+            (_, [ESCAPE] | [ESCAPE, b'(' | b'$']) | (Self::Kanji, [0x21..=0x7e]) => return Step::INCOMPLETE,
+            (Self::Kanji, &[0x21..=0x7e, cell @ 0x21..=0x7e, ..]) => {
+                return Step::found(code_of(lead | 0x80, cell | 0x80), 2);
+            }
+            (_, [0x80..=0xff, ..]) | (Self::Kanji, [0x21..=0x7e, ..]) => return Step::invalid(1),
             (Self::Roman, [b'\\', ..]) => return Step::Char('¥'.into(), 1),
             (Self::Roman, [b'~', ..]) => return Step::Char('‾'.into(), 1),
             _ => return Step::Char(lead.into(), 1),
@@ -89,7 +91,7 @@ impl Encoding for Iso2022Jp {
             0x21..0x5c | 0x5d..0x7e if *self == Self::Roman => (Self::Roman, code as u16),
             ..0x80 => (Self::Ascii, code as u16),
             _ => match TABLE.encode.get(code).map(u16::to_be_bytes) {
-                Some([0, byte @ ..0x80]) => (Self::Roman, byte.into()),
+                Some([0, byte @ 0..0x80]) => (Self::Roman, byte.into()),
                 Some(bytes @ [0xa1..=0xff, 0xa1..=0xff]) => (Self::Kanji, u16::from_be_bytes(bytes) & 0x7f7f),
                 _ => return Err(Refusal::Unmappable),
             },

@@ -48,7 +48,7 @@ named_codecs! {
     "UCS2BE UNICODEBIG" => utf16(Order::Big, false),
     "UTF32" => Codec::Utf32(Utf32(Order::Marked)),
     "UTF32LE UCS4LE WCHART" => Codec::Utf32(Utf32(Order::Little)),
-    "UTF32BE UCS4BE UCS4 CSUCS4 ISO10646 ISO10646UCS4" => Codec::Utf32(Utf32(Order::Big)),
+    "UTF32BE UCS4BE UCS4 CSUCS4 ISO10646UCS4" => Codec::Utf32(Utf32(Order::Big)),
     "UTF7" => Codec::Utf7(Utf7::INITIAL),
     "SHIFTJIS SJIS MSKANJI CSSHIFTJIS" => Codec::DoubleByte(DoubleByte(&SHIFT_JIS)),
     "CP932 MS932 WINDOWS31J CSWINDOWS31J SJISWIN SJISOPEN" => Codec::DoubleByte(DoubleByte(&CP932)),

@@ -90,7 +90,11 @@ impl Utf7 {
     }
 
     /// Runs `write` so that either all its output and its change of state happen, or none.
-    fn atomically(&mut self, output: &mut OutBuffer, write: impl FnOnce(&mut Self, &mut OutBuffer) -> Written) -> Written {
+    fn atomically(
+        &mut self,
+        output: &mut OutBuffer,
+        write: impl FnOnce(&mut Self, &mut OutBuffer) -> Written,
+    ) -> Written {
         let (mut next, mut bytes) = (*self, [0; 8]);
         let mut staged = OutBuffer::from(&mut bytes[..]);
         write(&mut next, &mut staged)?;
@@ -108,7 +112,9 @@ impl Encoding for Utf7 {
                 self.in_base64 = true;
                 Step::Shift(1)
             }
-            _ if is_direct(lead) || lead.is_ascii_graphic() && !matches!(lead, b'\\' | b'~') => Step::Char(lead.into(), 1),
+            _ if is_direct(lead) || lead.is_ascii_graphic() && !matches!(lead, b'\\' | b'~') => {
+                Step::Char(lead.into(), 1)
+            }
             _ => Step::invalid(1),
         }
     }

@@ -1,0 +1,71 @@
+//! What the program has said about its text domains.
+
+#![forbid(unsafe_code)]
+
+use crate::ffi::HeapVec;
+use crate::sys::Result;
+use core::ffi::CStr;
+
+pub const DEFAULT_DOMAIN: &CStr = c"messages";
+pub const DEFAULT_FOLDER: &CStr = c"/usr/share/locale";
+
+/// A string that the program may set. Its address lasts until it is given another value.
+pub struct Setting(HeapVec<u8>);
+
+impl Setting {
+    pub const UNSET: Self = Self(HeapVec::new());
+
+    pub fn get(&self) -> Option<&CStr> {
+        (!self.0.is_empty()).then(|| self.0.as_c_str())
+    }
+
+    pub fn set(&mut self, value: &[u8]) -> Result<()> {
+        if self.get().is_none_or(|old| old.to_bytes() != value) {
+            self.0 = HeapVec::c_string(&[value])?;
+        }
+        Ok(())
+    }
+}
+
+pub struct Binding {
+    domain: HeapVec<u8>,
+    pub folder: Setting,
+    pub codeset: Setting,
+}
+
+pub struct Domains {
+    pub current: Setting,
+    bindings: HeapVec<Binding>,
+}
+
+impl Domains {
+    pub const fn new() -> Self {
+        Self { current: Setting::UNSET, bindings: HeapVec::new() }
+    }
+
+    pub fn current(&self) -> &CStr {
+        self.current.get().unwrap_or(DEFAULT_DOMAIN)
+    }
+
+    fn position(&self, domain: &[u8]) -> Option<usize> {
+        self.bindings.iter().position(|binding| *binding.domain == *domain)
+    }
+
+    pub fn folder(&self, domain: &[u8]) -> &CStr {
+        self.position(domain).and_then(|index| self.bindings[index].folder.get()).unwrap_or(DEFAULT_FOLDER)
+    }
+
+    pub fn codeset(&self, domain: &[u8]) -> Option<&CStr> {
+        self.bindings[self.position(domain)?].codeset.get()
+    }
+
+    /// The binding of `domain`, which is added if it is new.
+    pub fn binding(&mut self, domain: &[u8]) -> Result<&mut Binding> {
+        let index = self.position(domain).unwrap_or(self.bindings.len());
+        if index == self.bindings.len() {
+            let domain = HeapVec::from_slice(domain)?;
+            self.bindings.push(Binding { domain, folder: Setting::UNSET, codeset: Setting::UNSET })?;
+        }
+        Ok(&mut self.bindings[index])
+    }
+}
