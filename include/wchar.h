@@ -1,6 +1,7 @@
 #ifndef _WCHAR_H
 #define _WCHAR_H 1
 
+#include <bits/const_overloads.h>
 #include <bits/mbstate.h>
 #include <bits/size_t.h>
 #include <bits/strtol_name.h>
@@ -31,6 +32,11 @@ typedef __locale_t locale_t;
 
 #include <bits/wide_stdio.h>
 
+/* Tells libstdc++ that the searches have their const overloads. */
+#ifdef __cplusplus
+#define __CORRECT_ISO_CPP_WCHAR_H_PROTO
+#endif
+
 __BEGIN_DECLS
 
 wchar_t *wcscpy(wchar_t *__restrict, const wchar_t *__restrict) __THROW;
@@ -41,16 +47,16 @@ int wcscmp(const wchar_t *, const wchar_t *) __THROW __KEEL_PURE;
 int wcsncmp(const wchar_t *, const wchar_t *, size_t) __THROW __KEEL_PURE;
 int wcscoll(const wchar_t *, const wchar_t *) __THROW;
 size_t wcsxfrm(wchar_t *__restrict, const wchar_t *__restrict, size_t) __THROW;
-wchar_t *wcschr(const wchar_t *, wchar_t) __THROW __KEEL_PURE;
-wchar_t *wcsrchr(const wchar_t *, wchar_t) __THROW __KEEL_PURE;
+__KEEL_SEARCH(wchar_t, wcschr, (wchar_t *, wchar_t), (const wchar_t *, wchar_t));
+__KEEL_SEARCH(wchar_t, wcsrchr, (wchar_t *, wchar_t), (const wchar_t *, wchar_t));
 size_t wcscspn(const wchar_t *, const wchar_t *) __THROW __KEEL_PURE;
 size_t wcsspn(const wchar_t *, const wchar_t *) __THROW __KEEL_PURE;
-wchar_t *wcspbrk(const wchar_t *, const wchar_t *) __THROW __KEEL_PURE;
-wchar_t *wcsstr(const wchar_t *, const wchar_t *) __THROW __KEEL_PURE;
+__KEEL_SEARCH(wchar_t, wcspbrk, (wchar_t *, const wchar_t *), (const wchar_t *, const wchar_t *));
+__KEEL_SEARCH(wchar_t, wcsstr, (wchar_t *, const wchar_t *), (const wchar_t *, const wchar_t *));
 wchar_t *wcstok(wchar_t *__restrict, const wchar_t *__restrict, wchar_t **__restrict) __THROW;
 size_t wcslen(const wchar_t *) __THROW __KEEL_PURE;
 
-wchar_t *wmemchr(const wchar_t *, wchar_t, size_t) __THROW __KEEL_PURE;
+__KEEL_SEARCH(wchar_t, wmemchr, (wchar_t *, wchar_t, size_t), (const wchar_t *, wchar_t, size_t));
 int wmemcmp(const wchar_t *, const wchar_t *, size_t) __THROW __KEEL_PURE;
 wchar_t *wmemcpy(wchar_t *__restrict, const wchar_t *__restrict, size_t) __THROW;
 wchar_t *wmemmove(wchar_t *, const wchar_t *, size_t) __THROW;
@@ -100,7 +106,7 @@ size_t wcslcat(wchar_t *__restrict, const wchar_t *__restrict, size_t) __THROW;
 #if __KEEL_XSI || __KEEL_BSD
 int wcwidth(wchar_t) __THROW;
 int wcswidth(const wchar_t *, size_t) __THROW;
-wchar_t *wcswcs(const wchar_t *, const wchar_t *) __THROW __KEEL_PURE;
+__KEEL_SEARCH(wchar_t, wcswcs, (wchar_t *, const wchar_t *), (const wchar_t *, const wchar_t *));
 #endif
 
 #if __KEEL_GNU

@@ -89,7 +89,13 @@ impl Catalog {
     }
 
     /// A template is the offset of its text, then pairs of a length of that text and the macro that follows it.
-    fn fill_template(&self, table: usize, index: usize, text: &mut HeapVec<u8>, budget: &mut usize) -> Result<Range<usize>> {
+    fn fill_template(
+        &self,
+        table: usize,
+        index: usize,
+        text: &mut HeapVec<u8>,
+        budget: &mut usize,
+    ) -> Result<Range<usize>> {
         let word = |base, index| self.file.get(base, index).ok_or(Errno::EINVAL);
         let template = word(word(0, table)?, index)?;
         let mut rest = self.file.bytes.get(word(template, 0)?..).ok_or(Errno::EINVAL)?;
@@ -142,7 +148,9 @@ impl Catalog {
 
     /// Which form goes with `number`. Without a usable rule, it is English's.
     pub fn plural_index(&self, number: u64) -> usize {
-        let by_rule = |(forms, rule): &(u64, HeapVec<u8>)| plural::evaluate(rule, number).map(|index| if index < *forms { index } else { 0 });
+        let by_rule = |(forms, rule): &(u64, HeapVec<u8>)| {
+            plural::evaluate(rule, number).map(|index| if index < *forms { index } else { 0 })
+        };
         self.plural_rule.as_ref().and_then(by_rule).unwrap_or((number != 1).into()) as usize
     }
 }

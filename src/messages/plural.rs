@@ -35,7 +35,10 @@ impl Parser<'_> {
         }
         let (digits, rest) = self.rest.split_at(self.rest.iter().take_while(|byte| byte.is_ascii_digit()).count());
         self.rest = rest;
-        digits.iter().map(|digit| u64::from(digit - b'0')).reduce(|number, digit| number.wrapping_mul(10).wrapping_add(digit))
+        digits
+            .iter()
+            .map(|digit| u64::from(digit - b'0'))
+            .reduce(|number, digit| number.wrapping_mul(10).wrapping_add(digit))
     }
 
     /// Reads operands joined by operators of at least the precedence `weakest`.

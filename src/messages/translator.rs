@@ -111,7 +111,8 @@ impl Translator {
             .take_while(|&name| !matches!(name, b"C" | b"POSIX"));
         languages.find_map(|name| {
             Parts::of(name).find_variant(|[language, territory, encoding, modifier]| {
-                let parts = [folder, b"/", language, territory, encoding, modifier, b"/", category, b"/", domain, b".mo"];
+                let parts =
+                    [folder, b"/", language, territory, encoding, modifier, b"/", category, b"/", domain, b".mo"];
                 let mut path = PathBuffer::new();
                 parts.iter().try_for_each(|part| path.extend(part)).ok()?;
                 self.files.get(&path).ok()?.translate(request, codeset, recode).ok().map(<[u8]>::as_ptr)

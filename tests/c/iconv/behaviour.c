@@ -1,0 +1,115 @@
+/* Names, errors, suffixes and state. */
+#include "check.h"
+#include <iconv.h>
+#include <locale.h>
+#include <string.h>
+
+struct text {
+    const char *bytes;
+    size_t length;
+};
+#define TEXT(literal) ((struct text){literal, sizeof literal - 1})
+
+/* Converts with `room` bytes and then resets. `result` is the count, or minus the error. */
+static void convert(int line, const char *to, const char *from, struct text input, size_t room, struct text expected,
+                    long result, size_t left)
+{
+    char buffer[200], *in = (char *)input.bytes, *out = buffer;
+    iconv_t converter = iconv_open(to, from);
+    check_equal(converter == (iconv_t)-1 ? line : 0, 0, "the line that can't open");
+    long found = (long)iconv(converter, &in, &input.length, &out, &room);
+    found = found < 0 ? -errno : found;
+    CHECK(found < 0 || iconv(converter, 0, 0, &out, &room) == 0);
+    int agrees = found == result && input.length == left && (size_t)(out - buffer) == expected.length;
+    check_equal(agrees && !memcmp(buffer, expected.bytes, expected.length) ? 0 : line, 0, "the line that differs");
+    CHECK_EQ(iconv_close(converter), 0);
+}
+#define STOPS(to, from, input, room, output, result, left) \
+    convert(__LINE__, to, from, TEXT(input), room, TEXT(output), result, left)
+#define GIVES(to, from, input, output, result) STOPS(to, from, input, 200, output, result, 0)
+#define BOTH_WAYS(name, utf8, bytes) (GIVES(name, "UTF-8", utf8, bytes, 0), GIVES("UTF-8", name, bytes, utf8, 0))
+
+static void names(void)
+{
+    GIVES("latin1", "utf8//", "é", "\xe9", 0);
+    GIVES("ISO_8859-15:1998", "Windows-1252", "\x80", "\xa4", 0);
+    GIVES("WCHAR_T", "UTF-8", "é", "\xe9\0\0\0", 0);
+    STOPS("", "UTF-8", "é", 9, "", -EILSEQ, 2);
+    CHECK(setlocale(LC_ALL, "C.UTF-8"));
+    GIVES("", "L1", "\xe9", "é", 0);
+    CHECK_FAILS(iconv_open("UTF-9", "UTF-8"), EINVAL);
+    CHECK_FAILS(iconv_open("UTF-8", "ISO-8859-12"), EINVAL);
+    CHECK_FAILS(iconv_close((iconv_t)-1), EBADF);
+}
+
+static void errors(void)
+{
+    STOPS("L1", "UTF-8", "a\xff!", 9, "a", -EILSEQ, 2);
+    STOPS("L1", "UTF-8", "a€!", 9, "a", -EILSEQ, 4);
+    STOPS("L1", "UTF-8", "a\xe2\x82", 9, "a", -EINVAL, 2);
+    STOPS("UTF-8", "L1", "a\xe9", 2, "a", -E2BIG, 1);
+    STOPS("UTF-8", "L1", "a", 0, "", -E2BIG, 1);
+    STOPS("UTF-8", "L1", "a", 1, "a", 0, 0);
+    STOPS("UTF-8", "UTF-16LE", "\0\xd8", 9, "", -EINVAL, 2);
+    STOPS("UTF-8", "UTF-16LE", "\0\xd8!\0", 9, "", -EILSEQ, 4);
+    STOPS("UTF-8", "UTF-32BE", "\0\x11\0\0", 9, "", -EILSEQ, 4);
+    STOPS("UCS-2", "UTF-8", "a😀", 9, "a\0", -EILSEQ, 4);
+    STOPS("UTF-8", "SJIS", "a\x93", 9, "a", -EINVAL, 1);
+    STOPS("UTF-8", "GB18030", "\x81\x30\x81", 9, "", -EINVAL, 3);
+    STOPS("UTF-8", "GB18030", "\xe3\x32\x9a\x36", 9, "", -EILSEQ, 4);
+    STOPS("UTF-8", "ISO-2022-JP", "a\x1b(", 9, "a", -EINVAL, 2);
+    STOPS("UTF-8", "UTF-7", "a+AO-", 9, "a", -EILSEQ, 1);
+}
+
+static void suffixes(void)
+{
+    GIVES("ASCII//TRANSLIT", "UTF-8", "é ß € “x” — ﬁ ½ e\u0301 中", "e ss EUR \"x\" -- fi  1/2  e ?", 10);
+    GIVES("L1//translit", "UTF-8", "é…", "\xe9...", 1);
+    GIVES("ISO-2022-JP//TRANSLIT", "UTF-8", "日é", "\x1b$BF|\x1b(Be", 1);
+    STOPS("ASCII//TRANSLIT", "UTF-8", "a€", 3, "a", -E2BIG, 3);
+    STOPS("ASCII//TRANSLIT", "UTF-8", "a\xff", 9, "a", -EILSEQ, 1);
+    GIVES("ASCII//IGNORE", "UTF-8", "aé!\xff?", "a!?", -EILSEQ);
+    GIVES("UTF-8//IGNORE", "GBK", "\x81 a\xa2\xa0!", " a!", -EILSEQ);
+    GIVES("ASCII//TRANSLIT//IGNORE", "UTF-8", "é中", "e?", 2);
+    GIVES("ASCII", "UTF-8", "a\U000e0001b", "ab", 0);
+#ifdef __KEEL__ /* POSIX.1-2024 added it. */
+    GIVES("ASCII//NON_IDENTICAL_DISCARD", "UTF-8", "aéb", "ab", 1);
+#endif
+}
+
+static void byte_orders(void)
+{
+    BOTH_WAYS("UTF-16", "a😀", "\xff\xfe\x61\0\x3d\xd8\0\xde");
+    BOTH_WAYS("UTF-16BE", "\ufeff😀", "\xfe\xff\xd8\x3d\xde\0");
+    BOTH_WAYS("UTF-32", "a", "\xff\xfe\0\0a\0\0\0");
+    BOTH_WAYS("UCS-4", "a", "\0\0\0a");
+    BOTH_WAYS("UCS-2BE", "a", "\0a");
+    GIVES("UTF-16", "UTF-8", "", "", 0);
+    GIVES("UTF-8", "UTF-16", "\xfe\xff\0a\xfe\xff", "a\ufeff", 0);
+    GIVES("UTF-8", "UTF-16", "a\0", "a", 0);
+    GIVES("UTF-8", "UTF-32", "\0\0\xfe\xff\0\0\0a", "a", 0);
+}
+
+static void shift_states(void)
+{
+    BOTH_WAYS("UTF-7", "a+b é.é-éa😀", "a+-b +AOk.+AOk--+AOk-a+2D3eAA-");
+    BOTH_WAYS("ISO-2022-JP", "a日 ¥a\\本", "a\x1b$BF|\x1b(B \x1b(J\\a\x1b(B\\\x1b$BK\\\x1b(B");
+    BOTH_WAYS("GB18030", "\U00010000\U0010ffff", "\x90\x30\x81\x30\xe3\x32\x9a\x35");
+
+    char buffer[9], *in = "日", *out = buffer;
+    size_t left = 3, room = 7;
+    iconv_t converter = iconv_open("ISO-2022-JP", "UTF-8");
+    CHECK_EQ(iconv(converter, &in, &left, &out, &room), 0);
+    CHECK_FAILS(iconv(converter, 0, 0, &out, &room), E2BIG);
+    CHECK(room == 2 && iconv(converter, 0, 0, 0, 0) == 0);
+    CHECK(iconv(converter, 0, 0, &out, &room) == 0 && room == 2);
+}
+
+int main(void)
+{
+    names();
+    errors();
+    suffixes();
+    byte_orders();
+    shift_states();
+}
