@@ -6,7 +6,6 @@ mod abort;
 pub mod auxv;
 pub mod env;
 pub mod exit;
-mod exit_handlers;
 pub mod image;
 #[cfg(feature = "c-library")]
 mod panic;

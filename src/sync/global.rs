@@ -21,7 +21,7 @@ pub enum Rank {
     Random,
     ForkHandlers,
     ExitHandlers,
-    ThreadKeys,
+    ThreadStacks,
     Threads,
     Heap,
 }

@@ -1,1 +1,0 @@
-//! The functions that a program registers to run at its end.
