@@ -39,6 +39,12 @@ pub fn now(clock: c_int) -> Result<Timespec> {
     unsafe { read_clock(clock, &raw mut time) }.map(|()| time)
 }
 
+/// The seconds since the epoch, on the quick clock that stamps files.
+#[inline]
+pub fn current_second() -> i64 {
+    now(linux_raw_sys::general::CLOCK_REALTIME_COARSE as c_int).unwrap_or_default().tv_sec
+}
+
 /// Sleeps as `clock_nanosleep` does. It is a cancellation point.
 ///
 /// # Safety

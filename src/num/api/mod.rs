@@ -9,7 +9,7 @@ mod radix64;
 
 use super::Parsed;
 use crate::ffi::{CCursor, WChar, errno};
-use crate::locale::{Class, current_charset};
+use crate::locale::{Class, is_wide_space};
 use crate::sys::Errno;
 
 /// An element of a narrow or a wide string.
@@ -27,7 +27,7 @@ impl Character for u8 {
 impl Character for WChar {
     #[inline]
     fn is_space(self) -> bool {
-        Class::Space.contains_inline(current_charset(), u32::from_ne_bytes(self.to_ne_bytes()))
+        is_wide_space(u32::from_ne_bytes(self.to_ne_bytes()))
     }
 }
 

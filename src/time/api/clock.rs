@@ -2,7 +2,7 @@
 
 use crate::ffi::{OrErrno, export, export_system_calls};
 use crate::sys::process::Pid;
-use crate::sys::time::{Timespec, Timeval, now, read_clock};
+use crate::sys::time::{Timespec, Timeval, current_second, now, read_clock};
 use crate::sys::{Errno, Result, syscall};
 use core::ffi::{c_int, c_long, c_short, c_ushort, c_void};
 use linux_raw_sys::general as kernel;
@@ -48,13 +48,8 @@ unsafe extern "C" fn clock_gettime(clock: c_int, time: *mut Timespec) -> c_int {
 }
 export!(clock_gettime, __clock_gettime);
 
-/// The seconds since the epoch, on the clock that stamps files.
-pub fn current_time() -> i64 {
-    now(kernel::CLOCK_REALTIME_COARSE as c_int).unwrap_or_default().tv_sec
-}
-
 unsafe extern "C" fn time(copy: *mut i64) -> i64 {
-    let seconds = current_time();
+    let seconds = current_second();
     if !copy.is_null() {
         // SAFETY: the caller lends it.
         unsafe { *copy = seconds };

@@ -4,4 +4,6 @@
 
 mod adjust;
 mod clock;
+mod convert;
 mod sleep;
+mod text;

@@ -1,0 +1,117 @@
+//! Dates as text. Every locale writes them alike, so the `_l` forms are the same functions.
+
+use crate::ffi::{CCursor, OrErrno, OutBuffer, StaticCell, WChar, c_bytes, export};
+use crate::sys::{Errno, Result};
+use crate::time::calendar::Tm;
+use crate::time::format::{self, Character, Moment};
+use crate::time::local::{self, Refresh};
+use crate::time::parse::parse;
+use crate::time::template::read_date;
+use crate::time::variables::TZNAME;
+use core::ffi::{c_char, c_int};
+use core::ptr::null_mut;
+use core::sync::atomic::Ordering::Relaxed;
+
+/// What POSIX has callers lend for a line of `asctime`.
+const LINE_SIZE: usize = 26;
+/// Holds a line whose fields all have eleven characters.
+const SHARED_LINE_SIZE: usize = 72;
+
+static SHARED_LINE: StaticCell<[c_char; SHARED_LINE_SIZE]> = StaticCell::new([0; SHARED_LINE_SIZE]);
+
+/// # Safety
+/// `buffer` has room for what is written, up to `size`; `format` is a string; `tm_zone` is null or a string.
+#[inline]
+unsafe fn write<C: Character>(buffer: *mut C, size: usize, format: *const C, fields: *const Tm) -> usize {
+    let zone_name: fn(&Tm) -> &[u8] = |fields| {
+        // SAFETY: the caller's promise; and `tzname` holds lasting strings.
+        unsafe {
+            if !fields.tm_zone.is_null() && *fields.tm_zone != 0 {
+                return c_bytes(fields.tm_zone);
+            }
+            local::update(Refresh::Cheaply);
+            if fields.tm_isdst < 0 { b"" } else { c_bytes(TZNAME[usize::from(fields.tm_isdst > 0)].load(Relaxed)) }
+        }
+    };
+    // SAFETY: the caller's promise. Some programs pass no fields with a format that reads none.
+    let (mut output, format, fields) =
+        unsafe { (OutBuffer::new(buffer, size), CCursor::new(format), fields.as_ref().unwrap_or(&Tm::ZERO)) };
+    format::write(&mut output, format, &Moment { fields, zone_name })
+        .map(|()| output.written().len() - 1)
+        .or_errno_with(0)
+}
+
+unsafe extern "C" fn strftime(buffer: *mut c_char, size: usize, format: *const c_char, fields: *const Tm) -> usize {
+    // SAFETY: the C function asks the same of its caller.
+    unsafe { write::<u8>(buffer.cast(), size, format.cast(), fields) }
+}
+export!(strftime, strftime_l, __strftime_l);
+
+unsafe extern "C" fn wcsftime(buffer: *mut WChar, size: usize, format: *const WChar, fields: *const Tm) -> usize {
+    // SAFETY: the C function asks the same of its caller.
+    unsafe { write(buffer, size, format, fields) }
+}
+export!(wcsftime, wcsftime_l, __wcsftime_l);
+
+/// # Safety
+/// `buffer` has `size` bytes.
+unsafe fn write_line(fields: Result<Tm>, buffer: *mut c_char, size: usize) -> *mut c_char {
+    // SAFETY: the caller's promise.
+    let mut output = unsafe { OutBuffer::new(buffer.cast(), size) };
+    let written = fields.and_then(|fields| format::write_line(&mut output, &fields).map_err(|_| Errno::EOVERFLOW));
+    written.map(|()| buffer).or_errno()
+}
+
+unsafe extern "C" fn asctime_r(fields: *const Tm, buffer: *mut c_char) -> *mut c_char {
+    // SAFETY: the caller passes null or fields, and lends the buffer.
+    unsafe { write_line(fields.as_ref().copied().ok_or(Errno::EINVAL), buffer, LINE_SIZE) }
+}
+export!(asctime_r);
+
+unsafe extern "C" fn asctime(fields: *const Tm) -> *mut c_char {
+    // SAFETY: the caller passes null or fields, and callers take turns.
+    unsafe { write_line(fields.as_ref().copied().ok_or(Errno::EINVAL), SHARED_LINE.get().cast(), SHARED_LINE_SIZE) }
+}
+export!(asctime);
+
+unsafe extern "C" fn ctime_r(time: *const i64, buffer: *mut c_char) -> *mut c_char {
+    // SAFETY: the caller lends both.
+    unsafe { write_line(local::to_local(*time), buffer, LINE_SIZE) }
+}
+export!(ctime_r);
+
+unsafe extern "C" fn ctime(time: *const i64) -> *mut c_char {
+    // SAFETY: the caller lends the time, and callers take turns.
+    unsafe { write_line(local::to_current_local(*time), SHARED_LINE.get().cast(), SHARED_LINE_SIZE) }
+}
+export!(ctime);
+
+unsafe extern "C" fn strptime(input: *const c_char, format: *const c_char, fields: *mut Tm) -> *mut c_char {
+    // SAFETY: the caller passes two strings, and lends the fields.
+    let rest = unsafe { parse(CCursor::new(input.cast()), c_bytes(format), &mut *fields) };
+    rest.map_or(null_mut(), |rest| rest.as_ptr().cast_mut().cast())
+}
+export!(strptime, strptime_l);
+
+unsafe extern "C" fn getdate_r(input: *const c_char, result: *mut Tm) -> c_int {
+    // SAFETY: the caller passes a string, and lends `result`.
+    unsafe { read_date(CCursor::new(input.cast())).map(|fields| result.write(fields)) }
+        .map_or_else(|failure| failure as c_int, |()| 0)
+}
+export!(getdate_r);
+
+static GETDATE_ERR: StaticCell<c_int> = StaticCell::new(0);
+export!(GETDATE_ERR as getdate_err);
+
+unsafe extern "C" fn getdate(input: *const c_char) -> *mut Tm {
+    static RESULT: StaticCell<Tm> = StaticCell::new(Tm::ZERO);
+    // SAFETY: the caller passes a string, and callers take turns.
+    unsafe {
+        match getdate_r(input, RESULT.get()) {
+            0 => return RESULT.get(),
+            failure => *GETDATE_ERR.get() = failure,
+        }
+    }
+    null_mut()
+}
+export!(getdate);

@@ -1,0 +1,72 @@
+//! From the value of `TZ` to a zone.
+
+use super::{History, Rule, Zone};
+use crate::ffi::PathBuffer;
+use crate::runtime::{auxv, env};
+use crate::sys::{Errno, Result};
+use crate::time::pages::{FileCopy, NamePool};
+use core::ffi::CStr;
+
+/// The zone of a program that has no `TZ`.
+pub const SYSTEM_ZONE: &CStr = c"/etc/localtime";
+const ZONE_FOLDER: &[u8] = b"/usr/share/zoneinfo/";
+/// The largest real file has a few kilobytes.
+const MAX_FILE_SIZE: usize = 1 << 20;
+
+/// The zone that `setting` names: a file, else a POSIX rule, else UTC. It fails only when trying again could help.
+pub fn load(setting: &[u8], names: &mut NamePool) -> Result<Zone> {
+    let setting = setting.strip_prefix(b":").unwrap_or(setting);
+    let zone = match from_file(setting, names) {
+        Err(error) if is_lasting(error) => from_rule(setting, names),
+        Err(error) => from_rule(setting, names).map_err(|_| error),
+        found => found,
+    };
+    zone.or_else(|error| if is_lasting(error) { Ok(Zone::UTC) } else { Err(error) })
+}
+
+fn is_lasting(error: Errno) -> bool {
+    !matches!(error, Errno::ENOMEM | Errno::EMFILE | Errno::ENFILE)
+}
+
+fn from_rule(setting: &[u8], names: &mut NamePool) -> Result<Zone> {
+    // This name works on machines that have no zone files.
+    let text = if setting == b"GMT" { b"GMT0" } else { setting };
+    Ok(Zone { history: None, rule: Some(Rule::parse(text, names)?) })
+}
+
+/// Whether a privileged program may read this for its caller: the system's own zone, or a name in the system's folder.
+fn is_public(name: &[u8]) -> bool {
+    let relative = name.strip_prefix(ZONE_FOLDER).unwrap_or(name);
+    name == SYSTEM_ZONE.to_bytes() || !relative.starts_with(b"/") && !relative.iter().any(|&byte| byte == b'.')
+}
+
+fn from_file(name: &[u8], names: &mut NamePool) -> Result<Zone> {
+    if name.is_empty() || auxv::is_secure() && !is_public(name) {
+        return Err(Errno::ENOENT);
+    }
+    let mut path = PathBuffer::new();
+    if !name.starts_with(b"/") {
+        match env::get_trusted(b"TZDIR").filter(|folder| !folder.is_empty()) {
+            Some(folder) => path.extend(folder.to_bytes()).and_then(|()| path.push(b'/'))?,
+            None => path.extend(ZONE_FOLDER)?,
+        }
+    }
+    path.extend(name)?;
+    let (history, rule) = History::parse(FileCopy::read(path.as_c_str(), MAX_FILE_SIZE)?, names)?;
+    Ok(Zone { history: Some(history), rule })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn privileged_programs_read_only_the_system_zones() {
+        for name in ["Europe/Paris", "/etc/localtime", "/usr/share/zoneinfo/UTC"] {
+            assert!(is_public(name.as_bytes()), "{name}");
+        }
+        for name in ["/tmp/zone", "../zone", "Europe/../../zone", "/usr/share/zoneinfo/../zone", "/etc/localtime2"] {
+            assert!(!is_public(name.as_bytes()), "{name}");
+        }
+    }
+}
