@@ -1,1 +1,5 @@
-//! Error and warning messages for the user.
+//! Messages on standard error: `perror`, `psignal`, err.h, error.h and fmtmsg.h.
+
+mod api;
+mod classified;
+mod report;

@@ -1,1 +1,18 @@
-//! Streams and formatted input and output.
+//! Streams, printf and scanf.
+
+mod api;
+mod arguments;
+mod command;
+mod devices;
+mod digit_strings;
+mod mode;
+mod print;
+mod scan;
+mod stream;
+mod temporary;
+mod unit;
+
+pub use api::print::format;
+pub use mode::Mode;
+pub use print::{Float, Sink, format_fixed};
+pub use stream::{File, Orientation, Stream, close, enable_locking, open_path, stderr, stdin, stdout};

@@ -1,0 +1,122 @@
+//! Opening and closing streams, and temporary files.
+
+use crate::ffi::{HeapVec, OrErrno, StaticCell, WChar, c_bytes, c_str, export, optional_c_str};
+use crate::stdio::command::open_command;
+use crate::stdio::devices::{Cookie, CookieFunctions, FixedMemory, GrowingMemory};
+use crate::stdio::mode::Mode;
+use crate::stdio::stream::{self, File, Stream};
+use crate::stdio::temporary;
+use crate::sys::{Errno, Fd, Result};
+use core::ffi::{c_char, c_int, c_void};
+use core::ptr::null_mut;
+
+/// Opens a stream with `open`, if `mode` is valid.
+unsafe fn open_with(mode: *const c_char, open: impl FnOnce(Mode) -> Result<&'static File>) -> *mut File {
+    // SAFETY: the mode is a string.
+    Mode::parse(unsafe { c_bytes(mode) }).and_then(open).map(File::as_ptr).or_errno()
+}
+
+unsafe extern "C" fn fopen(path: *const c_char, mode: *const c_char) -> *mut File {
+    // SAFETY: both are strings. Programs pass on a null path, and expect what the kernel says to it.
+    unsafe { open_with(mode, |mode| stream::open_path(optional_c_str(path).ok_or(Errno::EFAULT)?, mode)) }
+}
+export!(fopen, fopen64);
+
+unsafe extern "C" fn fdopen(fd: c_int, mode: *const c_char) -> *mut File {
+    // SAFETY: the mode is a string.
+    unsafe { open_with(mode, |mode| stream::open_descriptor(Fd(fd), mode)) }
+}
+export!(fdopen);
+
+unsafe extern "C" fn freopen(path: *const c_char, mode: *const c_char, file: *mut File) -> *mut File {
+    // SAFETY: the mode is a string, the path is one or null, and the stream is valid.
+    let (path, mode, stream) = unsafe { (optional_c_str(path), Mode::parse(c_bytes(mode)), &*file) };
+    stream.locked(|stream| stream.reopen(path, mode)).map(|()| file).or_errno()
+}
+export!(freopen, freopen64);
+
+/// Also `pclose`: closing a stream from `popen` either way waits for its command.
+unsafe extern "C" fn fclose(file: *mut File) -> c_int {
+    // SAFETY: the caller gives the stream up.
+    unsafe { stream::close(file) }.or_errno()
+}
+export!(fclose, pclose);
+
+/// Flushes every stream. As on glibc they stay open, since the program may still hold pointers to them.
+extern "C" fn fcloseall() -> c_int {
+    stream::flush_all().or_errno()
+}
+export!(fcloseall);
+
+unsafe extern "C" fn popen(command: *const c_char, mode: *const c_char) -> *mut File {
+    // SAFETY: both are strings.
+    unsafe { open_command(c_str(command), c_bytes(mode)) }.map(File::as_ptr).or_errno()
+}
+export!(popen);
+
+unsafe extern "C" fn fopencookie(state: *mut c_void, mode: *const c_char, functions: CookieFunctions) -> *mut File {
+    // SAFETY: the mode is a string, and the functions are meant for the state.
+    unsafe { open_with(mode, |mode| stream::open_device(Cookie::new(state, functions), mode)) }
+}
+export!(fopencookie);
+
+unsafe extern "C" fn fmemopen(buffer: *mut c_void, size: usize, mode: *const c_char) -> *mut File {
+    // SAFETY: the mode is a string, and the caller lends the buffer until the stream is closed.
+    unsafe { open_with(mode, |mode| stream::open_device(FixedMemory::new(buffer.cast(), size, mode)?, mode)) }
+}
+export!(fmemopen);
+
+unsafe fn open_growing<T: Copy + Default + 'static>(start: *mut *mut T, length: *mut usize) -> Result<&'static File> {
+    if start.is_null() || length.is_null() {
+        return Err(Errno::EINVAL);
+    }
+    // SAFETY: the caller lends both variables until the stream is closed.
+    stream::open_device(unsafe { GrowingMemory::new(start, length) }?, Mode::WRITE)
+}
+
+unsafe extern "C" fn open_memstream(start: *mut *mut c_char, length: *mut usize) -> *mut File {
+    // SAFETY: the caller's promise is the same.
+    let file = unsafe { open_growing(start, length) };
+    file.inspect(|file| _ = file.locked(|stream| stream.orient(stream::Orientation::Bytes)))
+        .map(File::as_ptr)
+        .or_errno()
+}
+export!(open_memstream);
+
+unsafe extern "C" fn open_wmemstream(start: *mut *mut WChar, length: *mut usize) -> *mut File {
+    // SAFETY: the caller's promise is the same.
+    let file = unsafe { open_growing(start, length) };
+    file.inspect(|file| file.locked(Stream::pass_wide_characters_through)).map(File::as_ptr).or_errno()
+}
+export!(open_wmemstream);
+
+extern "C" fn tmpfile() -> *mut File {
+    temporary::open_temporary().map(File::as_ptr).or_errno()
+}
+export!(tmpfile, tmpfile64);
+
+unsafe extern "C" fn tmpnam_r(buffer: *mut c_char) -> *mut c_char {
+    if buffer.is_null() {
+        return null_mut();
+    }
+    // SAFETY: the buffer has `L_tmpnam` bytes, which is more than the path takes.
+    temporary::unused_path()
+        .map(|path| unsafe { buffer.copy_from(path.as_ptr().cast(), path.len()) })
+        .map(|()| buffer)
+        .or_errno()
+}
+export!(tmpnam_r);
+
+unsafe extern "C" fn tmpnam(buffer: *mut c_char) -> *mut c_char {
+    static SHARED: StaticCell<[c_char; 20]> = StaticCell::new([0; _]);
+    // SAFETY: either buffer has `L_tmpnam` bytes, and callers who pass none don't race.
+    unsafe { tmpnam_r(if buffer.is_null() { SHARED.get().cast() } else { buffer }) }
+}
+export!(tmpnam);
+
+unsafe extern "C" fn tempnam(directory: *const c_char, prefix: *const c_char) -> *mut c_char {
+    // SAFETY: each is a string or null.
+    let (directory, prefix) = unsafe { (optional_c_str(directory), optional_c_str(prefix).unwrap_or_default()) };
+    temporary::unused_path_in(directory, prefix.to_bytes()).and_then(HeapVec::into_c_string).or_errno()
+}
+export!(tempnam);

@@ -1,0 +1,42 @@
+//! `popen`: a stream to or from a shell command.
+
+#![allow(unsafe_code)]
+
+use super::mode::Mode;
+use super::stream::{self, File};
+use crate::ffi::HeapVec;
+use crate::process::{Attributes, FileAction, spawn_shell};
+use crate::sys::{Errno, Fd, OwnedFd, Result, syscall};
+use core::ffi::{CStr, c_int};
+use linux_raw_sys::general::{F_SETFD, O_CLOEXEC};
+
+/// Starts `command`. `mode` holds `r` or `w`, and may hold `e`.
+pub fn open_command(command: &CStr, mode: &[u8]) -> Result<&'static File> {
+    let (reads, closes_on_exec) = (mode.contains(&b'r'), mode.contains(&b'e'));
+    if reads == mode.contains(&b'w') || !mode.iter().all(|letter| b"rwe".contains(letter)) {
+        return Err(Errno::EINVAL);
+    }
+    let mut ends: [c_int; 2] = [0; 2];
+    // SAFETY: the kernel fills the array.
+    unsafe { syscall!(pipe2, ends.as_mut_ptr(), O_CLOEXEC) }?;
+    let [read_end, write_end] = ends.map(|end| OwnedFd::new(end as usize));
+    let (ours, theirs) = if reads { (read_end, write_end) } else { (write_end, read_end) };
+    let file = stream::open_descriptor(ours.fd(), if reads { Mode::READ } else { Mode::WRITE })?;
+    let ours = ours.release();
+
+    let started = file.adopt_child(|earlier_pipes| {
+        let mut actions = HeapVec::new();
+        for pipe in earlier_pipes {
+            actions.push(FileAction::Close(pipe))?;
+        }
+        actions.push(FileAction::Duplicate { from: theirs.fd(), to: if reads { Fd::STDOUT } else { Fd::STDIN } })?;
+        let child = spawn_shell(command, &actions, &Attributes::default())?;
+        if !closes_on_exec {
+            // SAFETY: the call touches no memory.
+            _ = unsafe { syscall!(fcntl, ours, F_SETFD, 0) };
+        }
+        Ok(child)
+    });
+    // SAFETY: the program has never seen the stream.
+    started.map(|()| file).inspect_err(|_| _ = unsafe { stream::close(file) })
+}

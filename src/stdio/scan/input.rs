@@ -1,0 +1,147 @@
+//! What scanf reads: a string, whose length is never measured, or a stream.
+
+#![forbid(unsafe_code)]
+
+use crate::ffi::{CCursor, WChar};
+use crate::num::Source;
+use crate::stdio::stream::Stream;
+use crate::stdio::unit::Unit;
+use crate::sys::{Errno, Result};
+
+/// Units with one of look-ahead.
+pub trait Input {
+    type Unit: Unit;
+
+    /// The next unit, or none at the end and after an error.
+    fn peek(&mut self) -> Option<Self::Unit>;
+    /// Takes the unit that `peek` gave.
+    fn advance(&mut self);
+    /// How many units have been taken.
+    fn taken(&self) -> usize;
+    /// Leaves the look-ahead unread, and reports any error that ended the input.
+    fn finish(&mut self) -> Result<()>;
+}
+
+impl<U: Unit> Input for CCursor<'_, U> {
+    type Unit = U;
+
+    #[inline(always)]
+    fn peek(&mut self) -> Option<U> {
+        Some(CCursor::peek(self)).filter(|&unit| unit != U::default())
+    }
+
+    #[inline(always)]
+    fn advance(&mut self) {
+        CCursor::advance(self);
+    }
+
+    #[inline(always)]
+    fn taken(&self) -> usize {
+        self.offset()
+    }
+
+    #[inline(always)]
+    fn finish(&mut self) -> Result<()> {
+        Ok(())
+    }
+}
+
+pub struct StreamInput<'a, U> {
+    stream: &'a Stream,
+    taken: usize,
+    error: Option<Errno>,
+    /// A wide character that has left the stream and isn't taken yet.
+    ahead: Option<U>,
+}
+
+impl<'a, U> StreamInput<'a, U> {
+    pub fn new(stream: &'a Stream) -> Self {
+        Self { stream, taken: 0, error: None, ahead: None }
+    }
+
+    #[inline(never)]
+    fn read<T>(&mut self, read: fn(&Stream) -> Result<Option<T>>) -> Option<T> {
+        if self.error.is_some() {
+            return None;
+        }
+        read(self.stream).inspect_err(|&error| self.error = Some(error)).ok()?
+    }
+}
+
+impl Input for StreamInput<'_, u8> {
+    type Unit = u8;
+
+    #[inline(always)]
+    fn peek(&mut self) -> Option<u8> {
+        self.stream.try_peek().or_else(|| self.read(Stream::peek))
+    }
+
+    #[inline(always)]
+    fn advance(&mut self) {
+        self.stream.try_get();
+        self.taken += 1;
+    }
+
+    #[inline(always)]
+    fn taken(&self) -> usize {
+        self.taken
+    }
+
+    fn finish(&mut self) -> Result<()> {
+        self.error.map_or(Ok(()), Err)
+    }
+}
+
+impl Input for StreamInput<'_, WChar> {
+    type Unit = WChar;
+
+    #[inline(never)]
+    fn peek(&mut self) -> Option<WChar> {
+        self.ahead = self.ahead.or_else(|| self.read(Stream::get_wide).map(Unit::from_code));
+        self.ahead
+    }
+
+    fn advance(&mut self) {
+        self.ahead = None;
+        self.taken += 1;
+    }
+
+    fn taken(&self) -> usize {
+        self.taken
+    }
+
+    fn finish(&mut self) -> Result<()> {
+        self.ahead.map_or(Ok(()), |unit| self.stream.push_back_wide(unit.code()))?;
+        self.error.map_or(Ok(()), Err)
+    }
+}
+
+/// The part of an input that a conversion's width allows.
+pub struct Field<'a, I> {
+    input: &'a mut I,
+    end: usize,
+}
+
+impl<'a, I: Input> Field<'a, I> {
+    #[inline(always)]
+    pub fn new(input: &'a mut I, width: Option<usize>) -> Self {
+        Self { end: width.map_or(usize::MAX, |width| input.taken() + width), input }
+    }
+}
+
+impl<I: Input> Source for Field<'_, I> {
+    #[inline(always)]
+    fn peek(&mut self) -> u8 {
+        if self.input.taken() == self.end { 0 } else { self.input.peek().map_or(0, Unit::byte) }
+    }
+
+    #[inline(always)]
+    fn advance(&mut self) {
+        self.input.advance();
+    }
+
+    #[inline(always)]
+    fn taken(&self) -> usize {
+        self.input.taken()
+    }
+}

@@ -1,0 +1,166 @@
+//! Attaching a stream to a file, and detaching it.
+
+use super::{BUFFER_SIZE, Device, File, NO_FD, Stream, Whence, flag, list, standard};
+use crate::ffi::{HeapBox, allocator};
+use crate::fs::descriptor_path;
+use crate::process::wait_for;
+use crate::stdio::mode::Mode;
+use crate::sync::cancel;
+use crate::sys::{self, Errno, Fd, OwnedFd, Result, syscall, syscall_cancellable};
+use core::ffi::{CStr, c_int};
+use core::ptr::NonNull;
+use linux_raw_sys::general::{F_SETFL, O_ACCMODE, O_APPEND, O_CLOEXEC, O_RDONLY, O_WRONLY};
+
+const NEW_FILE_PERMISSIONS: u32 = 0o666;
+
+fn open_file(path: &CStr, mode: Mode) -> Result<OwnedFd> {
+    // SAFETY: the kernel only reads the path, and no caller owns anything yet.
+    let fd = unsafe { syscall_cancellable!(openat, Fd::CWD, path, mode.open_flags(), NEW_FILE_PERMISSIONS) };
+    let fd = OwnedFd::new(fd?);
+    if mode.appends() && !mode.reads() {
+        _ = sys::io::seek(fd.fd(), 0, Whence::End as c_int);
+    }
+    Ok(fd)
+}
+
+/// Checks that an open descriptor allows `mode`, and gives it the mode's options.
+fn adapt_descriptor(fd: Fd, mode: Mode) -> Result<()> {
+    let flags = sys::io::status_flags(fd)?;
+    if (flags & O_ACCMODE == O_RDONLY && mode.writes()) || (flags & O_ACCMODE == O_WRONLY && mode.reads()) {
+        return Err(Errno::EINVAL);
+    }
+    if mode.appends() && flags & O_APPEND == 0 {
+        // SAFETY: the call touches no memory.
+        unsafe { syscall!(fcntl, fd, F_SETFL, flags | O_APPEND) }?;
+        if !mode.reads() {
+            _ = sys::io::seek(fd, 0, Whence::End as c_int);
+        }
+    }
+    if mode.open_flags() & O_CLOEXEC != 0 {
+        sys::io::set_close_on_exec(fd)?;
+    }
+    Ok(())
+}
+
+/// A new stream that `prepare` attaches to something.
+fn create(prepare: impl FnOnce(&Stream) -> Result<()>) -> Result<&'static File> {
+    let file = list::create()?;
+    // SAFETY: the program has never seen the stream.
+    let destroy = || unsafe { list::destroy(file) };
+    // SAFETY: preparing calls no code of the program's.
+    unsafe { cancel::on_cancel(destroy, || file.locked(prepare)) }.inspect_err(|_| destroy())?;
+    Ok(file)
+}
+
+/// `fopen`. The memory comes first, so that running out of it truncates nothing.
+pub fn open_path(path: &CStr, mode: Mode) -> Result<&'static File> {
+    create(|stream| open_file(path, mode).map(|fd| stream.attach(fd.release(), mode)))
+}
+
+/// `fdopen`. The descriptor is the stream's only on success.
+pub fn open_descriptor(fd: Fd, mode: Mode) -> Result<&'static File> {
+    create(|stream| adapt_descriptor(fd, mode).map(|()| stream.attach(fd, mode)))
+}
+
+/// A stream on `device`.
+pub fn open_device(device: impl Device + 'static, mode: Mode) -> Result<&'static File> {
+    create(|stream| {
+        stream.device.set(NonNull::new(HeapBox::new(device)?.into_raw() as *mut dyn Device));
+        stream.attach(NO_FD, mode);
+        stream.set(flag::BUFFERING_CHOSEN);
+        Ok(())
+    })
+}
+
+/// Closes and frees a stream. For one from `popen`, waits for the command and returns its status.
+///
+/// # Safety
+/// The program is done with the stream.
+pub unsafe fn close(file: *const File) -> Result<c_int> {
+    // SAFETY: the caller's promise.
+    let open = unsafe { &*file };
+    let (child, result) = open.locked(|stream| (stream.take_child(), stream.close()));
+    open.unlock_fully();
+    // SAFETY: the caller's promise.
+    unsafe { list::destroy(file) };
+    match child.map(wait_for) {
+        None | Some(Ok(0)) => result.map(|()| 0),
+        Some(status) => status,
+    }
+}
+
+impl Stream {
+    fn attach(&self, fd: Fd, mode: Mode) {
+        let choose = |condition: bool, flag: u32| if condition { flag } else { 0 };
+        let is_standard_error = core::ptr::eq(self, &standard::ERROR.stream);
+        self.fd.set(fd);
+        self.flags.set(
+            choose(!mode.reads(), flag::NO_READS)
+                | choose(!mode.writes(), flag::NO_WRITES)
+                | choose(mode.appends(), flag::APPEND)
+                | choose(is_standard_error, flag::UNBUFFERED | flag::BUFFERING_CHOSEN),
+        );
+    }
+
+    /// Flushes the stream, and lets go of everything but its descriptor.
+    fn detach(&self) -> Result<()> {
+        let mut result = self.flush();
+        self.purge();
+        self.flags.set(flag::NO_READS | flag::NO_WRITES | flag::BUFFERING_CHOSEN);
+        self.buffer.set(self.own_buffer);
+        self.capacity.set(BUFFER_SIZE);
+        self.extras.set(None);
+        if let Some(device) = self.device.take() {
+            // SAFETY: the stream owned the device, which `open_device` put on the heap.
+            unsafe {
+                result = result.and(device.as_ref().close());
+                device.drop_in_place();
+                allocator::free(device.as_ptr().cast());
+            }
+        }
+        result
+    }
+
+    fn close_descriptor(&self) -> Result<()> {
+        self.fd().and_then(|_| self.fd.replace(NO_FD).close())
+    }
+
+    fn close(&self) -> Result<()> {
+        if self.device().is_some() { self.detach() } else { self.detach().and(self.close_descriptor()) }
+    }
+
+    /// `freopen`: attaches the stream to `path`, or anew to its own file, under the same descriptor number.
+    /// A failure leaves the stream closed.
+    pub fn reopen(&self, path: Option<&CStr>, mode: Result<Mode>) -> Result<()> {
+        _ = self.detach();
+        let result = mode.and_then(|mode| {
+            match path {
+                Some(path) => self.replace_descriptor(path, mode),
+                None => self.change_mode(mode),
+            }?;
+            self.attach(self.fd.get(), mode);
+            Ok(())
+        });
+        result.inspect_err(|_| _ = self.close_descriptor())
+    }
+
+    fn replace_descriptor(&self, path: &CStr, mode: Mode) -> Result<()> {
+        let new = match open_file(path, mode) {
+            Err(Errno::EMFILE) if self.close_descriptor().is_ok() => open_file(path, mode),
+            result => result,
+        }?;
+        match self.fd() {
+            // SAFETY: the call touches no memory.
+            Ok(old) if old != new.fd() => _ = unsafe { syscall!(dup3, new.fd(), old, mode.open_flags() & O_CLOEXEC) }?,
+            _ => self.fd.set(new.release()),
+        }
+        Ok(())
+    }
+
+    fn change_mode(&self, mode: Mode) -> Result<()> {
+        let fd = self.fd()?;
+        let path = descriptor_path(fd)?;
+        // Without /proc, or for a socket, only the changes that need no new opening are possible.
+        self.replace_descriptor(path.as_c_str(), mode).or_else(|_| adapt_descriptor(fd, mode).or(Err(Errno::EBADF)))
+    }
+}

@@ -1,0 +1,221 @@
+//! Input.
+
+use super::{Buffering, Partial, Stream, Whence, flag, list, standard, write};
+use crate::ffi::{HeapVec, OutBuffer, errno, slice, slice_mut};
+use crate::string::find_byte;
+use crate::sys::{Errno, Result};
+use core::mem::MaybeUninit;
+use core::ptr::null_mut;
+
+impl Stream {
+    #[inline(always)]
+    fn window_length(&self) -> usize {
+        self.read_end.get().addr() - self.read_next.get().addr()
+    }
+
+    /// The bytes that can be taken without any work. They last until the stream is next changed.
+    #[inline(always)]
+    pub fn window(&self) -> &[u8] {
+        // SAFETY: the read window holds initialised bytes.
+        unsafe { slice(self.read_next.get(), self.window_length()) }
+    }
+
+    /// Takes up to `count` bytes of the window.
+    #[inline(always)]
+    pub fn consume(&self, count: usize) {
+        self.read_next.update(|next| next.wrapping_add(count.min(self.window_length())));
+    }
+
+    /// The first byte of the window.
+    #[inline(always)]
+    pub fn try_peek(&self) -> Option<u8> {
+        let next = self.read_next.get();
+        // SAFETY: the read window holds initialised bytes.
+        (next < self.read_end.get()).then(|| unsafe { *next })
+    }
+
+    /// Takes the first byte of the window.
+    #[inline(always)]
+    pub fn try_get(&self) -> Option<u8> {
+        self.try_peek().inspect(|_| self.read_next.update(|next| next.wrapping_add(1)))
+    }
+
+    /// The next byte, which stays unread.
+    #[inline]
+    pub fn peek(&self) -> Result<Option<u8>> {
+        self.fill()?;
+        Ok(self.try_peek())
+    }
+
+    /// Takes the next byte.
+    #[inline]
+    pub fn get(&self) -> Result<Option<u8>> {
+        self.fill()?;
+        Ok(self.try_get())
+    }
+
+    /// Sees to it that the window is empty only at the end of the file.
+    #[inline(always)]
+    fn fill(&self) -> Result<()> {
+        if self.window_length() == 0 { self.refill() } else { Ok(()) }
+    }
+
+    #[inline(never)]
+    fn refill(&self) -> Result<()> {
+        self.leave_pushback();
+        if self.window_length() == 0 {
+            let buffer = self.buffer.get();
+            // SAFETY: the buffer is the stream's, and by the time it is filled holds nothing else.
+            let count = self.read_past_buffer(unsafe { slice_mut(buffer.cast(), self.buffer_size()) })?;
+            self.read_next.set(buffer);
+            self.read_end.set(buffer.wrapping_add(count));
+        }
+        Ok(())
+    }
+
+    /// Reads once from the file, when nothing is left of what was read ahead.
+    fn read_past_buffer(&self, target: &mut [MaybeUninit<u8>]) -> Result<usize> {
+        self.drop_input();
+        self.start_reading()?;
+        if self.is_at_end() {
+            return Ok(0);
+        }
+        self.show_prompt();
+        self.receive(target)
+    }
+
+    pub(super) fn start_reading(&self) -> Result<()> {
+        self.set(flag::ORIENTED);
+        if self.has(flag::NO_READS) {
+            return Err(self.fail(Errno::EBADF));
+        }
+        self.stop_writing()?;
+        self.set(flag::READING);
+        write::STOP_READING.arm(|stream| _ = stream.give_back_input());
+        list::flush_all_at_exit();
+        Ok(())
+    }
+
+    /// Sends an unfinished line of standard output before waiting for interactive input.
+    fn show_prompt(&self) {
+        standard::OUTPUT.try_locked(|output| {
+            if output.has(flag::LINE_BUFFERED) && output.pending() != 0 && self.buffering() != Buffering::Full {
+                _ = output.flush_output();
+            }
+        });
+    }
+
+    /// How far the file's offset is ahead of the stream's position.
+    pub fn unread(&self) -> usize {
+        self.window_length() + self.unread_behind_pushback()
+    }
+
+    /// Moves the file's offset back to the stream's position, and closes the read window.
+    pub(super) fn give_back_input(&self) -> Result<()> {
+        if self.unread() != 0 {
+            match self.move_offset(-(self.unread() as i64), Whence::Current) {
+                // More was pushed back than ever read.
+                Err(Errno::EINVAL) if self.has(flag::IN_PUSHBACK) => self.move_offset(0, Whence::Start),
+                result => result,
+            }?;
+        }
+        self.drop_input();
+        Ok(())
+    }
+
+    pub(super) fn drop_input(&self) {
+        self.read_end.set(null_mut());
+        self.read_next.set(null_mut());
+        self.clear(flag::READING | flag::IN_PUSHBACK);
+    }
+
+    /// Fills `target` from the window, if that holds enough.
+    #[inline(always)]
+    pub fn try_read(&self, target: &mut [MaybeUninit<u8>]) -> bool {
+        let Some(bytes) = self.window().get(..target.len()) else { return false };
+        self.consume(bytes.len());
+        target.write_copy_of_slice(bytes);
+        true
+    }
+
+    /// Fills `target`, or as much of it as the file has left.
+    pub fn read(&self, target: &mut [MaybeUninit<u8>]) -> core::result::Result<usize, Partial> {
+        let mut done = 0;
+        while let Some(rest @ [_, ..]) = target.get_mut(done..) {
+            let count = if self.unread() == 0 && rest.len() >= self.buffer_size() {
+                self.read_past_buffer(rest)
+            } else {
+                self.fill().map(|()| {
+                    let count = rest.len().min(self.window_length());
+                    self.try_read(&mut rest[..count]);
+                    count
+                })
+            };
+            match count.map_err(|error| Partial { done, error })? {
+                0 => break,
+                count => done += count,
+            }
+        }
+        Ok(done)
+    }
+
+    /// Hands `store` the input in pieces, up to and including `delimiter` but no more than `limit` bytes.
+    /// A piece that `store` refuses stays unread.
+    #[inline(always)]
+    pub fn read_until(
+        &self,
+        delimiter: u8,
+        mut limit: usize,
+        mut store: impl FnMut(&[u8]) -> Result<()>,
+    ) -> Result<()> {
+        while limit != 0 {
+            self.fill()?;
+            let window = self.window();
+            let window = &window[..window.len().min(limit)];
+            if window.is_empty() {
+                break;
+            }
+            let found = find_byte(window, delimiter);
+            let piece = found.map_or(window, |at| &window[..=at]);
+            store(piece).map_err(|error| self.fail(error))?;
+            self.consume(piece.len());
+            limit = if found.is_some() { 0 } else { limit - piece.len() };
+        }
+        Ok(())
+    }
+
+    /// Deals with the `result` of reading a line, of which `start` is stored. After an error the next read starts the
+    /// line anew, but what has arrived on a non-blocking descriptor counts as a line.
+    #[inline(always)]
+    pub fn settle_line(&self, result: Result<()>, start: &[u8]) -> Result<()> {
+        match result {
+            Err(Errno::EAGAIN) if !start.is_empty() => {
+                errno::set(Errno::EAGAIN);
+                Ok(())
+            }
+            result => result.inspect_err(|_| _ = self.push_back(start)),
+        }
+    }
+
+    /// Reads a line, or as much of it as `line` has room for.
+    #[inline(always)]
+    pub fn read_line_into(&self, line: &mut OutBuffer) -> Result<()> {
+        self.settle_line(self.read_until(b'\n', line.room(), |piece| line.extend(piece)), line.written())
+    }
+
+    /// Replaces `line` with the next line, newline included. It is empty at the end of the file.
+    pub fn read_line(&self, line: &mut HeapVec<u8>) -> Result<()> {
+        line.clear();
+        self.settle_line(self.read_until(b'\n', usize::MAX, |piece| line.extend(piece)), line)
+    }
+
+    /// Reads a line into memory of the stream's, where it lasts until the stream is next changed.
+    pub fn lend_line(&self) -> Result<*mut [u8]> {
+        let mut line = self.with_extras(|extras| Ok(core::mem::take(&mut extras.line)))?;
+        let result = self.read_line(&mut line);
+        self.with_extras(|extras| {
+            extras.line = line;
+            result.map(|()| &raw mut *extras.line)
+        })
+    }
+}

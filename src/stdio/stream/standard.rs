@@ -1,0 +1,34 @@
+//! The three streams that a program starts with.
+
+use super::{BUFFER_SIZE, File, flag};
+use crate::ffi::{StaticCell, export};
+use crate::sys::Fd;
+use core::sync::atomic::{AtomicPtr, Ordering::Relaxed};
+
+macro_rules! standard_stream {
+    ($name:ident, $file:ident, $variable:ident, $fd:expr, $flags:expr) => {
+        pub(super) static $file: File = {
+            static BUFFER: StaticCell<[u8; BUFFER_SIZE]> = StaticCell::new([0; _]);
+            File::new($fd, $flags, BUFFER.get().cast())
+        };
+
+        static $variable: AtomicPtr<File> = AtomicPtr::new($file.as_ptr());
+        export!($variable as $name);
+
+        #[doc = concat!("The stream in the variable `", stringify!($name), "`, which a program may assign to.")]
+        #[inline]
+        pub fn $name() -> &'static File {
+            // SAFETY: the program keeps a valid stream there for as long as it has the library use it.
+            unsafe { &*$variable.load(Relaxed) }
+        }
+    };
+}
+
+standard_stream!(stdin, INPUT, INPUT_VARIABLE, Fd::STDIN, flag::NO_WRITES);
+standard_stream!(stdout, OUTPUT, OUTPUT_VARIABLE, Fd::STDOUT, flag::NO_READS);
+standard_stream!(stderr, ERROR, ERROR_VARIABLE, Fd::STDERR, flag::NO_READS | flag::UNBUFFERED | flag::BUFFERING_CHOSEN);
+
+#[inline]
+pub(super) fn all() -> [&'static File; 3] {
+    [&ERROR, &OUTPUT, &INPUT]
+}

@@ -1,0 +1,129 @@
+//! Wide characters on a stream. The buffer always holds bytes, in the encoding of the moment the stream became wide.
+
+use super::{Stream, flag};
+use crate::ffi::{InlineBytes, OutBuffer, WChar};
+use crate::locale::{Charset, Decoded, current_charset};
+use crate::stdio::unit::Unit;
+use crate::sys::{Errno, Result};
+
+/// What a stream is used for, with the sign that `fwide` gives it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Orientation {
+    Bytes = -1,
+    Undecided = 0,
+    Wide = 1,
+}
+
+impl Stream {
+    /// Gives an undecided stream the orientation `wanted`, and returns the one in force.
+    #[inline]
+    pub fn orient(&self, wanted: Orientation) -> Orientation {
+        if !self.has(flag::ORIENTED) {
+            self.set(match wanted {
+                Orientation::Undecided => return wanted,
+                Orientation::Bytes => flag::ORIENTED,
+                Orientation::Wide if current_charset() == Charset::Utf8 => flag::ORIENTED | flag::WIDE | flag::UTF8,
+                Orientation::Wide => flag::ORIENTED | flag::WIDE,
+            });
+        }
+        if self.has(flag::WIDE) { Orientation::Wide } else { Orientation::Bytes }
+    }
+
+    /// Runs `work`, which writes bytes, and leaves an undecided stream undecided.
+    pub fn keeping_orientation<T>(&self, work: impl FnOnce() -> T) -> T {
+        let was_undecided = !self.has(flag::ORIENTED);
+        let result = work();
+        if was_undecided {
+            self.clear(flag::ORIENTED);
+            // The next write must take the path that orients.
+            self.write_end.set(core::ptr::null_mut());
+        }
+        result
+    }
+
+    /// Has a new stream hand its device each `wchar_t` at once and unconverted.
+    pub fn pass_wide_characters_through(&self) {
+        self.set(flag::ORIENTED | flag::WIDE | flag::RAW_WIDE | flag::UNBUFFERED);
+    }
+
+    fn charset(&self) -> Charset {
+        match self.orient(Orientation::Wide) {
+            Orientation::Wide if self.has(flag::UTF8) => Charset::Utf8,
+            Orientation::Wide => Charset::Ascii,
+            _ => current_charset(),
+        }
+    }
+
+    /// Writes `characters`, up to one that the encoding lacks.
+    pub fn write_wide(&self, characters: &[WChar]) -> Result<()> {
+        let charset = self.charset();
+        let mut batch = InlineBytes::<1024>::new();
+        for &character in characters {
+            let (raw, encoded) = (character.to_ne_bytes(), charset.encode(character.code()));
+            let Some(bytes) = (if self.has(flag::RAW_WIDE) { Some(&raw[..]) } else { encoded.as_deref() }) else {
+                return self.write_all(&batch).and(Err(self.fail(Errno::EILSEQ)));
+            };
+            if batch.extend(bytes).is_err() {
+                self.write_all(&batch)?;
+                batch.truncate(0);
+                batch.extend(bytes)?;
+            }
+        }
+        self.write_all(&batch)
+    }
+
+    /// Takes the next character. Of an invalid sequence it takes the bytes that can't start another.
+    #[inline]
+    pub fn get_wide(&self) -> Result<Option<u32>> {
+        let charset = self.charset();
+        match charset.decode(self.window()) {
+            Decoded::Char(code, length) => {
+                self.consume(length);
+                Ok(Some(code))
+            }
+            _ => self.get_wide_bytewise(charset),
+        }
+    }
+
+    fn get_wide_bytewise(&self, charset: Charset) -> Result<Option<u32>> {
+        let mut bytes = [0; 4];
+        for taken in 0..bytes.len() {
+            match self.peek().inspect_err(|_| _ = self.push_back(&bytes[..taken]))? {
+                Some(byte) => bytes[taken] = byte,
+                None if taken == 0 => return Ok(None),
+                None => break,
+            }
+            let decoded = charset.decode(&bytes[..=taken]);
+            self.consume(usize::from(decoded != Decoded::Invalid || taken == 0));
+            match decoded {
+                Decoded::Char(code, _) => return Ok(Some(code)),
+                Decoded::Invalid => break,
+                Decoded::Incomplete => {}
+            }
+        }
+        Err(self.fail(Errno::EILSEQ))
+    }
+
+    /// Reads a line, or as much of it as `line` has room for.
+    pub fn read_wide_line_into(&self, line: &mut OutBuffer<WChar>) -> Result<()> {
+        self.orient(Orientation::Wide);
+        while line.room() != 0 && line.written().last() != Some(&b'\n'.into()) {
+            match self.get_wide() {
+                Ok(Some(code)) => line.push(Unit::from_code(code))?,
+                Ok(None) => break,
+                Err(Errno::EILSEQ) => return Err(Errno::EILSEQ),
+                Err(error) => {
+                    // The next read starts the line anew.
+                    _ = line.written().iter().rev().try_for_each(|unit| self.push_back_wide(unit.code()));
+                    return Err(error);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Makes the character `code` the next to be read.
+    pub fn push_back_wide(&self, code: u32) -> Result<()> {
+        self.push_back(&self.charset().encode(code).ok_or(Errno::EILSEQ)?)
+    }
+}

@@ -1,0 +1,187 @@
+//! Output. A byte that a call reports as taken is sent once or stays in the buffer; any other is forgotten.
+
+use super::{Buffering, Partial, Stream, flag, list};
+use crate::ffi::slice;
+use crate::sync::Hook;
+use crate::sys::{Errno, Result};
+use core::ptr::null_mut;
+
+/// Gives unread input back. The first read arms it, so a program that only writes links none of that.
+pub(super) static STOP_READING: Hook<fn(&Stream)> = Hook::new();
+
+impl Stream {
+    /// How many bytes wait to be sent.
+    #[inline]
+    pub fn pending(&self) -> usize {
+        self.write_next.get().addr() - self.write_start.get().addr()
+    }
+
+    /// Stores `byte` if that is all it takes to write it.
+    #[inline(always)]
+    pub fn try_put(&self, byte: u8) -> bool {
+        let next = self.write_next.get();
+        let fits = next < self.write_end.get();
+        if fits {
+            self.write_next.set(next.wrapping_add(1));
+            // SAFETY: the write window lies in the buffer.
+            unsafe { next.write(byte) };
+        }
+        fits
+    }
+
+    /// Stores `bytes` if that is all it takes to write them.
+    #[inline(always)]
+    pub fn try_write(&self, bytes: &[u8]) -> bool {
+        let room = self.write_end.get().addr().wrapping_sub(self.write_next.get().addr()) as isize;
+        let fits = (bytes.len() as isize) < room;
+        if fits {
+            // SAFETY: the write window has the room.
+            unsafe { self.store(bytes) };
+        }
+        fits
+    }
+
+    /// # Safety
+    /// The buffer has room for `bytes` at `write_next`.
+    #[inline(always)]
+    unsafe fn store(&self, bytes: &[u8]) {
+        let next = self.write_next.get();
+        self.write_next.set(next.wrapping_add(bytes.len()));
+        // SAFETY: the caller's promise.
+        unsafe { next.copy_from_nonoverlapping(bytes.as_ptr(), bytes.len()) };
+    }
+
+    /// Writes `bytes`.
+    #[inline]
+    pub fn write(&self, bytes: &[u8]) -> core::result::Result<(), Partial> {
+        if self.try_write(bytes) { Ok(()) } else { self.write_slowly(bytes) }
+    }
+
+    /// Writes `bytes`, for callers to whom a failure's extent is of no use.
+    #[inline(never)]
+    pub fn write_all(&self, bytes: &[u8]) -> Result<()> {
+        Ok(self.write(bytes)?)
+    }
+
+    /// Writes each of `parts`.
+    pub fn write_parts(&self, parts: &[&[u8]]) -> Result<()> {
+        parts.iter().try_for_each(|part| self.write_all(part))
+    }
+
+    #[inline(never)]
+    fn write_slowly(&self, bytes: &[u8]) -> core::result::Result<(), Partial> {
+        let mut done = 0;
+        self.write_counting(bytes, &mut done).map_err(|error| {
+            // The caller will offer again whatever isn't counted, so none of it may stay.
+            let unsent = self.pending().min(done);
+            self.write_next.update(|next| next.wrapping_sub(unsent));
+            Partial { done: done - unsent, error: self.fail_output(error) }
+        })
+    }
+
+    #[inline(always)]
+    fn write_counting(&self, bytes: &[u8], done: &mut usize) -> Result<()> {
+        let (capacity, urgent) = match self.start_writing()? {
+            Buffering::None => (0, bytes.len()),
+            Buffering::Line => (self.capacity.get(), bytes.iter().rposition(|&b| b == b'\n').map_or(0, |at| at + 1)),
+            Buffering::Full => (self.capacity.get(), 0),
+        };
+        while let Some(part @ [_, ..]) = bytes.get(*done..if *done < urgent { urgent } else { bytes.len() }) {
+            if self.pending() == 0 && part.len() >= capacity {
+                *done += self.send(part)?;
+                continue;
+            }
+            let room = capacity.saturating_sub(self.write_next.get().addr() - self.buffer.get().addr());
+            let fitting = &part[..part.len().min(room)];
+            // SAFETY: there is that much room.
+            unsafe { self.store(fitting) };
+            *done += fitting.len();
+            if fitting.len() < part.len() || *done == urgent {
+                self.send_pending()?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Opens the write window, and says how to buffer.
+    #[inline(always)]
+    fn start_writing(&self) -> Result<Buffering> {
+        self.set(flag::ORIENTED);
+        if self.has(flag::NO_WRITES) {
+            return Err(Errno::EBADF);
+        }
+        list::flush_at_exit();
+        if let Some(stop_reading) = STOP_READING.get() {
+            stop_reading(self);
+        }
+        self.set(flag::WRITING);
+        let buffering = self.buffering();
+        // Input that can't be given back, as a socket's, keeps the buffer.
+        if self.has(flag::READING) {
+            return Ok(Buffering::None);
+        }
+        if self.write_next.get().is_null() {
+            self.restart_output();
+        }
+        if buffering == Buffering::Full {
+            self.write_end.set(self.buffer.get().wrapping_add(self.capacity.get()));
+        }
+        Ok(buffering)
+    }
+
+    #[inline(always)]
+    fn restart_output(&self) {
+        self.write_start.set(self.buffer.get());
+        self.write_next.set(self.buffer.get());
+    }
+
+    #[inline(never)]
+    pub(super) fn send_pending(&self) -> Result<()> {
+        while self.pending() != 0 {
+            // SAFETY: these bytes of the buffer were stored by writes.
+            let sent = self.send(unsafe { slice(self.write_start.get(), self.pending()) })?;
+            self.write_start.update(|start| start.wrapping_add(sent).min(self.write_next.get()));
+        }
+        self.restart_output();
+        Ok(())
+    }
+
+    /// Sets the error indicator. Output that can never arrive is dropped, or it would go to the descriptor's next file.
+    #[inline]
+    fn fail_output(&self, error: Errno) -> Errno {
+        if matches!(error, Errno::EBADF | Errno::EPIPE) {
+            self.write_next.set(self.write_start.get());
+        }
+        self.fail(error)
+    }
+
+    /// Sends the pending output.
+    pub(super) fn flush_output(&self) -> Result<()> {
+        if self.pending() == 0 { Ok(()) } else { self.send_pending().map_err(|error| self.fail_output(error)) }
+    }
+
+    /// Sends the pending output, and closes the write window.
+    pub(super) fn stop_writing(&self) -> Result<()> {
+        self.flush_output()?;
+        self.drop_output();
+        Ok(())
+    }
+
+    pub(super) fn drop_output(&self) {
+        self.write_end.set(null_mut());
+        self.write_next.set(null_mut());
+        self.write_start.set(null_mut());
+        self.clear(flag::WRITING);
+    }
+
+    /// `fflush`: brings the file up to the stream's position, in either direction.
+    pub fn flush(&self) -> Result<()> {
+        self.flush_output()?;
+        // Input from a pipe or terminal can't be given back, so it stays.
+        _ = self.give_back_input();
+        if let Some(device) = self.device() {
+            device.flushed();
+        }
+        Ok(())
+    }
+}

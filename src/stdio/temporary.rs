@@ -1,0 +1,55 @@
+//! `tmpfile`, and the names of `tmpnam` and `tempnam`.
+
+#![forbid(unsafe_code)]
+
+use super::mode::Mode;
+use super::stream::{self, File};
+use crate::ffi::HeapVec;
+use crate::fs::{create_temporary_file, pick_unused_name};
+use crate::runtime::env;
+use crate::sys::{self, Errno, Fd, OwnedFd, Result};
+use core::ffi::CStr;
+use linux_raw_sys::general::{O_EXCL, O_RDWR, O_TMPFILE, S_IFDIR, W_OK, X_OK};
+
+/// `P_tmpdir`.
+const DIRECTORY: &CStr = c"/tmp";
+const TEMPLATE: [u8; 16] = *b"/tmp/fileXXXXXX\0";
+
+fn create_nameless() -> Result<OwnedFd> {
+    // Not every file system can make a file that never has a name.
+    sys::fs::open_at(Fd::CWD, DIRECTORY, O_RDWR | O_TMPFILE | O_EXCL, 0o600).or_else(|_| {
+        let mut path = TEMPLATE;
+        let fd = create_temporary_file(&mut path, 0, 0)?;
+        sys::fs::unlink(CStr::from_bytes_until_nul(&path).unwrap_or_default()).map(|()| fd)
+    })
+}
+
+/// A stream on a new file that vanishes when it is closed.
+pub fn open_temporary() -> Result<&'static File> {
+    let fd = create_nameless()?;
+    stream::open_descriptor(fd.fd(), Mode::UPDATE).inspect(|_| _ = fd.release())
+}
+
+/// A terminated path that names no file now.
+pub fn unused_path() -> Result<[u8; TEMPLATE.len()]> {
+    let mut path = TEMPLATE;
+    pick_unused_name(&mut path).map(|()| path)
+}
+
+/// Like `unused_path`, in the first usable directory of `$TMPDIR`, `directory` and `/tmp`.
+pub fn unused_path_in(directory: Option<&CStr>, prefix: &[u8]) -> Result<HeapVec<u8>> {
+    const LONGEST_PREFIX: usize = 5;
+    let is_usable = |path: &&CStr| {
+        let is_directory =
+            sys::fs::status_at(Fd::CWD, path, 0).is_ok_and(|status| sys::fs::file_type(&status) == S_IFDIR);
+        is_directory && sys::fs::access(path, W_OK | X_OK).is_ok()
+    };
+    let candidates = [env::get_trusted(b"TMPDIR"), directory, Some(DIRECTORY)];
+    let mut directory = candidates.into_iter().flatten().find(is_usable).ok_or(Errno::ENOENT)?.to_bytes();
+    while let [shorter @ .., b'/'] = directory {
+        directory = shorter;
+    }
+    let prefix = if prefix.is_empty() { b"file" } else { &prefix[..prefix.len().min(LONGEST_PREFIX)] };
+    let mut path = HeapVec::c_string(&[directory, b"/", prefix, b"XXXXXX"])?;
+    pick_unused_name(&mut path).map(|()| path)
+}
