@@ -52,7 +52,7 @@ impl<T: Element> Source<T> {
 
     /// Moves past `used`, the start of a window, and says whether that ended the string.
     fn advance(&mut self, used: &[T]) -> bool {
-        self.position = used.as_ptr_range().end;
+        self.position = self.position.wrapping_add(used.len());
         self.remaining -= used.len();
         used.last() == Some(&T::default())
     }

@@ -39,7 +39,8 @@ static void names(void)
     GIVES("", "L1", "\xe9", "é", 0);
     CHECK_FAILS(iconv_open("UTF-9", "UTF-8"), EINVAL);
     CHECK_FAILS(iconv_open("UTF-8", "ISO-8859-12"), EINVAL);
-    CHECK_FAILS(iconv_close((iconv_t)-1), EBADF);
+    volatile iconv_t failed = (iconv_t)-1;
+    CHECK_FAILS(iconv_close(failed), EBADF);
 }
 
 static void errors(void)
