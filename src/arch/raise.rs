@@ -1,14 +1,15 @@
-//! Raising floating-point exceptions.
+//! Raising floating-point exceptions, and what else `fenv` and `float` share between the architectures.
 
-use super::fenv::{DIVIDE_BY_ZERO, INEXACT, INVALID, OVERFLOW, UNDERFLOW};
-use super::float::{evaluate, opaque};
+use super::fenv::{DIVIDE_BY_ZERO, INEXACT, INVALID, OVERFLOW, Rounding, UNDERFLOW};
+use super::float::{Fused, opaque};
+use core::arch::asm;
 
 /// Raises `exceptions` by arithmetic, so enabled traps fire. Overflow and underflow bring `INEXACT` with them.
 #[inline]
 pub fn raise(exceptions: i32) {
     let divide_if = |exception: i32, dividend: f64, divisor: f64| {
         if exceptions & exception != 0 {
-            evaluate(opaque(dividend) / divisor);
+            opaque(opaque(dividend) / divisor);
         }
     };
     divide_if(INVALID, 0.0, 0.0);
@@ -16,4 +17,28 @@ pub fn raise(exceptions: i32) {
     divide_if(OVERFLOW, f64::MAX, 0.25);
     divide_if(UNDERFLOW, f64::MIN_POSITIVE, f64::from_bits(0x7000 << 48));
     divide_if(INEXACT, 1.0, 3.0);
+}
+
+/// Hides where `table` points, so its values are loaded from it and not copied to the section that all constants
+/// share, which the linker can only keep whole.
+#[inline(always)]
+pub fn opaque_table<T>(table: &T) -> &T {
+    let mut address = core::ptr::from_ref(table).expose_provenance();
+    // SAFETY: there is no instruction, so the address is still the table's.
+    unsafe {
+        asm!("/* {0} */", inout(reg) address, options(pure, nomem, nostack, preserves_flags));
+        &*core::ptr::with_exposed_provenance(address)
+    }
+}
+
+/// The operations that are one instruction for `f32` and `f64`. They raise the flags that IEEE 754 specifies.
+pub trait Instructions: Copy {
+    /// The square root.
+    fn square_root(self) -> Self;
+    /// `self * factor + addend`, rounded once.
+    fn fused_mul_add(self, fused: Fused, factor: Self, addend: Self) -> Self;
+    /// Rounds quietly in the given direction, or else in the current one, raising `INEXACT`.
+    fn to_integer(self, fused: Fused, rounding: Option<Rounding>) -> Self;
+    /// The integer part.
+    fn truncate(self) -> i64;
 }

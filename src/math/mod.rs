@@ -1,3 +1,11 @@
-//! The math library and the floating-point environment.
+//! The math library and the floating-point environment. `docs/math.md` describes the methods and their accuracy.
 
 mod api;
+mod complex;
+mod double;
+mod exact;
+mod format;
+mod report;
+mod single;
+mod turns;
+mod wide;

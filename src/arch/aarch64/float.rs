@@ -1,5 +1,8 @@
 //! Floating-point instructions.
 
+use super::fenv::Rounding;
+pub use crate::arch::raise::{Instructions, opaque_table};
+use core::arch::aarch64::{vdup_n_f64, vfma_f64, vget_lane_f64};
 use core::arch::asm;
 
 /// Hides `value` from the compiler, so arithmetic on it happens at run time and no earlier than here.
@@ -10,8 +13,92 @@ pub fn opaque(mut value: f64) -> f64 {
     value
 }
 
-/// Makes the compiler compute `value`, for the flags that this raises.
-#[inline(always)]
-pub fn evaluate(value: f64) {
-    opaque(value);
+/// Proof that the processor has fused multiply-add and the instructions that round to an integer, as all do.
+#[derive(Clone, Copy)]
+pub struct Fused(());
+
+impl Fused {
+    /// The proof.
+    #[inline(always)]
+    pub fn detect() -> Option<Self> {
+        Some(Self(()))
+    }
+
+    /// `a * b + c`, rounded once.
+    #[inline(always)]
+    pub fn mul_add(self, a: f64, b: f64, c: f64) -> f64 {
+        // SAFETY: NEON is always present.
+        unsafe { vget_lane_f64::<0>(vfma_f64(vdup_n_f64(c), vdup_n_f64(a), vdup_n_f64(b))) }
+    }
 }
+
+/// Calls `$function(fused, arguments...)`, out of line.
+macro_rules! with_fused {
+    ($function:ident($fused:expr $(, $argument:ident: $type:ty)*) -> $result:ty) => {{
+        #[inline(never)]
+        fn compiled(fused: $crate::arch::float::Fused $(, $argument: $type)*) -> $result {
+            $function(fused $(, $argument)*)
+        }
+        compiled($fused $(, $argument)*)
+    }};
+}
+pub(crate) use with_fused;
+
+macro_rules! instructions {
+    ($type:ty, $width:literal) => {
+        impl Instructions for $type {
+            #[inline(always)]
+            fn square_root(mut self) -> Self {
+                // SAFETY: the instruction only computes.
+                unsafe {
+                    asm!(concat!("fsqrt {0:", $width, "}, {0:", $width, "}"), inout(vreg) self, options(nomem, nostack));
+                }
+                self
+            }
+
+            #[inline(always)]
+            fn fused_mul_add(mut self, _: Fused, factor: Self, addend: Self) -> Self {
+                // SAFETY: the instruction only computes.
+                unsafe {
+                    asm!(
+                        concat!("fmadd {0:", $width, "}, {0:", $width, "}, {1:", $width, "}, {2:", $width, "}"),
+                        inout(vreg) self, in(vreg) factor, in(vreg) addend, options(nomem, nostack),
+                    );
+                }
+                self
+            }
+
+            #[inline(always)]
+            fn to_integer(mut self, _: Fused, rounding: Option<Rounding>) -> Self {
+                macro_rules! round {
+                    ($name:literal) => {
+                        asm!(concat!($name, " {0:", $width, "}, {0:", $width, "}"), inout(vreg) self, options(nomem, nostack))
+                    };
+                }
+                // SAFETY: the instruction only computes.
+                unsafe {
+                    match rounding {
+                        Some(Rounding::Nearest) => round!("frintn"),
+                        Some(Rounding::Downward) => round!("frintm"),
+                        Some(Rounding::Upward) => round!("frintp"),
+                        Some(Rounding::TowardZero) => round!("frintz"),
+                        None => round!("frintx"),
+                    }
+                }
+                self
+            }
+
+            #[inline(always)]
+            fn truncate(self) -> i64 {
+                let integer;
+                // SAFETY: the instruction only computes.
+                unsafe {
+                    asm!(concat!("fcvtzs {0}, {1:", $width, "}"), out(reg) integer, in(vreg) self, options(nomem, nostack));
+                }
+                integer
+            }
+        }
+    };
+}
+instructions!(f32, "s");
+instructions!(f64, "d");

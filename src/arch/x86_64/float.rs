@@ -1,6 +1,9 @@
 //! Floating-point instructions.
 
+use super::fenv::Rounding;
+pub use crate::arch::raise::{Instructions, opaque_table};
 use core::arch::asm;
+use core::arch::x86_64::{_mm_cvtsd_f64, _mm_fmadd_sd, _mm_set_sd};
 
 /// Hides `value` from the compiler, so arithmetic on it happens at run time and no earlier than here.
 #[inline(always)]
@@ -10,8 +13,94 @@ pub fn opaque(mut value: f64) -> f64 {
     value
 }
 
-/// Makes the compiler compute `value`, for the flags that this raises.
-#[inline(always)]
-pub fn evaluate(value: f64) {
-    opaque(value);
+/// Proof that the processor has fused multiply-add and the instructions that round to an integer.
+#[derive(Clone, Copy)]
+pub struct Fused(());
+
+impl Fused {
+    /// The proof, if there is one.
+    #[inline(always)]
+    pub fn detect() -> Option<Self> {
+        super::cpu::has_avx2_fma().then_some(Self(()))
+    }
+
+    /// `a * b + c`, rounded once. It is quick only within [`with_fused`].
+    #[inline(always)]
+    pub fn mul_add(self, a: f64, b: f64, c: f64) -> f64 {
+        // SAFETY: `self` vouches for the instruction.
+        unsafe { _mm_cvtsd_f64(_mm_fmadd_sd(_mm_set_sd(a), _mm_set_sd(b), _mm_set_sd(c))) }
+    }
 }
+
+/// Calls `$function(fused, arguments...)`, compiled for the instructions that `fused` vouches for.
+macro_rules! with_fused {
+    ($function:ident($fused:expr $(, $argument:ident: $type:ty)*) -> $result:ty) => {{
+        #[target_feature(enable = "avx2,fma,bmi1,bmi2")]
+        #[inline(never)]
+        fn compiled(fused: $crate::arch::float::Fused $(, $argument: $type)*) -> $result {
+            $function(fused $(, $argument)*)
+        }
+        let proof = $fused;
+        #[allow(unsafe_code)]
+        // SAFETY: a `Fused` exists only where the processor has these features.
+        unsafe { compiled(proof $(, $argument)*) }
+    }};
+}
+pub(crate) use with_fused;
+
+macro_rules! instructions {
+    ($type:ty, $suffix:literal) => {
+        impl Instructions for $type {
+            #[inline(always)]
+            fn square_root(mut self) -> Self {
+                // SAFETY: the instruction only computes.
+                unsafe { asm!(concat!("sqrt", $suffix, " {0}, {0}"), inout(xmm_reg) self, options(nomem, nostack)) };
+                self
+            }
+
+            #[inline(always)]
+            fn fused_mul_add(mut self, _: Fused, factor: Self, addend: Self) -> Self {
+                // SAFETY: the instruction only computes, and the proof vouches for it.
+                unsafe {
+                    asm!(
+                        concat!("vfmadd213", $suffix, " {}, {}, {}"),
+                        inout(xmm_reg) self, in(xmm_reg) factor, in(xmm_reg) addend, options(nomem, nostack),
+                    );
+                }
+                self
+            }
+
+            #[inline(always)]
+            fn to_integer(mut self, _: Fused, rounding: Option<Rounding>) -> Self {
+                macro_rules! round {
+                    ($mode:literal) => {
+                        asm!(concat!("round", $suffix, " {0}, {0}, ", $mode), inout(xmm_reg) self, options(nomem, nostack))
+                    };
+                }
+                // SAFETY: the instruction only computes, and the proof vouches for it.
+                unsafe {
+                    match rounding {
+                        Some(Rounding::Nearest) => round!(8),
+                        Some(Rounding::Downward) => round!(9),
+                        Some(Rounding::Upward) => round!(10),
+                        Some(Rounding::TowardZero) => round!(11),
+                        None => round!(4),
+                    }
+                }
+                self
+            }
+
+            #[inline(always)]
+            fn truncate(self) -> i64 {
+                let integer;
+                // SAFETY: the instruction only computes.
+                unsafe {
+                    asm!(concat!("cvtt", $suffix, "2si {}, {}"), out(reg) integer, in(xmm_reg) self, options(nomem, nostack));
+                }
+                integer
+            }
+        }
+    };
+}
+instructions!(f32, "ss");
+instructions!(f64, "sd");

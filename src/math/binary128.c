@@ -1,0 +1,8 @@
+/* What compilers call for the arithmetic of binary128: long double on aarch64, __float128 on x86_64. */
+typedef float real __attribute__((mode(TF)));
+typedef _Complex float point __attribute__((mode(TC)));
+#include "shim_bits.h"
+
+BINARY(__addtf3) BINARY(__subtf3) BINARY(__multf3) BINARY(__divtf3)
+TO(double, __trunctfdf2) TO(float, __trunctfsf2)
+ON_PARTS(__multc3) ON_PARTS(__divtc3)

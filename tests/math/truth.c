@@ -1,0 +1,81 @@
+/* The true values, from MPFR and MPC. */
+#include "judge.h"
+
+/* Enough for an error to show to many digits. */
+enum { GUARD_BITS = 30, FAR_OUT_OF_RANGE = 100000 };
+
+static int true_lgamma(mpfr_ptr result, mpfr_srcptr x, mpfr_rnd_t mode)
+{
+    int sign;
+    return mpfr_lgamma(result, &sign, x, mode);
+}
+
+static int true_nearbyint(mpfr_ptr result, mpfr_srcptr x, mpfr_rnd_t mode)
+{
+    mpfr_rint(result, x, mode);
+    return 0;
+}
+
+#define DESCRIBE(name, shape, bounds, arguments, truth) {#name, shape, bounds, arguments, {.shape = truth}},
+const struct function functions[FUNCTION_COUNT] = {ALL_FUNCTIONS(DESCRIBE)};
+
+/* Moves an inexact value slightly toward the true one, so that rounding it again does no harm. */
+static void mark_inexact(mpfr_ptr result, mpfr_srcptr value, int excess)
+{
+    mpfr_set(result, value, MPFR_RNDN);
+    if (excess > 0)
+        mpfr_nextbelow(result);
+    else if (excess < 0)
+        mpfr_nextabove(result);
+    if (mpfr_regular_p(result) && mpfr_get_exp(result) > FAR_OUT_OF_RANGE)
+        mpfr_set_exp(result, FAR_OUT_OF_RANGE);
+    if (mpfr_regular_p(result) && mpfr_get_exp(result) < -FAR_OUT_OF_RANGE)
+        mpfr_set_exp(result, -FAR_OUT_OF_RANGE);
+}
+
+/* Returns the sign of the rounding error, or MPC's code for both signs. */
+static int evaluate(mpc_ptr value, const struct question *question, mpc_t z[2], mpfr_rnd_t mode)
+{
+    const struct function *function = &functions[question->function];
+    mpfr_ptr real = mpc_realref(value), x = mpc_realref(z[0]), y = mpc_imagref(z[0]);
+    switch (function->shape) {
+    case UNARY:
+        return function->truth.UNARY(real, x, mode);
+    case BINARY:
+        return function->truth.BINARY(real, x, y, mode);
+    case TERNARY:
+        return function->truth.TERNARY(real, x, y, mpc_realref(z[1]), mode);
+    case SCALING:
+        return function->truth.SCALING(real, x, question->integer, mode);
+    case WITH_ORDER:
+        return function->truth.WITH_ORDER(real, question->integer, x, mode);
+    case COMPLEX:
+        return function->truth.COMPLEX(value, z[0], MPC_RNDNN);
+    default:
+        return function->truth.COMPLEX_BINARY(value, z[0], z[1], MPC_RNDNN);
+    }
+}
+
+int true_value(mpfr_t parts[2], const struct question *question, const struct format *format, mpfr_rnd_t mode)
+{
+    const struct function *function = &functions[question->function];
+    mpc_t z[2], value;
+    mpc_init2(z[0], format->precision);
+    mpc_init2(z[1], format->precision);
+    mpc_init2(value, format->precision + GUARD_BITS);
+    bool any_nan = false;
+    for (int index = 0; index < argument_count(function); index++) {
+        mpfr_ptr argument = index % 2 ? mpc_imagref(z[index / 2]) : mpc_realref(z[index / 2]);
+        decode(argument, question->arguments[index], format);
+        any_nan |= mpfr_nan_p(argument);
+    }
+    mpfr_clear_flags();
+    int excess = evaluate(value, question, z, mode);
+    int flags = (mpfr_divby0_p() ? DIVIDE_BY_ZERO : 0) | (mpfr_nan_p(mpc_realref(value)) && !any_nan ? INVALID : 0);
+    mark_inexact(parts[0], mpc_realref(value), function->shape < COMPLEX ? excess : MPC_INEX_RE(excess));
+    mark_inexact(parts[1], mpc_imagref(value), function->shape < COMPLEX ? 0 : MPC_INEX_IM(excess));
+    mpc_clear(z[0]);
+    mpc_clear(z[1]);
+    mpc_clear(value);
+    return flags;
+}
