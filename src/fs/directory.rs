@@ -3,7 +3,7 @@
 #![allow(unsafe_code)]
 
 use crate::ffi::HeapVec;
-use crate::sys::{self, Fd, OwnedFd, Result};
+use crate::sys::{self, Errno, Fd, OwnedFd, Result};
 use core::ffi::{CStr, c_char};
 use core::mem::offset_of;
 use linux_raw_sys::general::{O_DIRECTORY, O_NONBLOCK, O_RDONLY};
@@ -74,6 +74,49 @@ impl<'a> Entry<'a> {
     }
 }
 
+/// Reads into the spare room of `records`. False at the end of the directory.
+fn append_records(directory: Fd, records: &mut HeapVec<u8>) -> Result<bool> {
+    let spare = records.spare();
+    // Programs copy a whole `struct dirent` from even the last record.
+    let room = spare.len().saturating_sub(size_of::<Dirent>()).min(i32::MAX as usize);
+    let size = sys::fs::read_directory(directory, &mut spare[..room])?.len();
+    // SAFETY: the kernel filled that much.
+    unsafe { records.assume_appended(size) };
+    Ok(size != 0)
+}
+
+/// All entries of a directory, read at once so that a walk needn't keep it open.
+#[derive(Default)]
+pub(super) struct Listing {
+    records: HeapVec<u8>,
+    consumed: usize,
+}
+
+impl Listing {
+    /// Reads what is left of `directory`.
+    pub(super) fn read(directory: Fd) -> Result<Self> {
+        const LEAST_ROOM: usize = 4096;
+        let mut records = HeapVec::new();
+        loop {
+            records.reserve(LEAST_ROOM)?;
+            if !append_records(directory, &mut records)? {
+                return Ok(Self { records, consumed: 0 });
+            }
+        }
+    }
+
+    /// The next entry, `.` and `..` included.
+    pub(super) fn next_entry(&mut self) -> Option<Entry<'_>> {
+        Entry::first(self.records.get(self.consumed..)?).inspect(|entry| self.consumed += entry.record.len())
+    }
+}
+
+/// Opens a directory that is known as `expected`. If another has taken its place, that is `ENOENT`.
+pub(super) fn open_known_directory(parent: Fd, path: &CStr, flags: u32, expected: (u64, u64)) -> Result<OwnedFd> {
+    let file = sys::fs::open_private_at(parent, path, flags | O_DIRECTORY, 0)?;
+    if sys::fs::identity(&sys::fs::status(file.fd())?) == expected { Ok(file) } else { Err(Errno::ENOENT) }
+}
+
 /// An open directory and a position in it.
 pub struct Directory {
     file: OwnedFd,
@@ -132,12 +175,7 @@ impl Directory {
     #[inline(never)]
     fn refill(&mut self) -> Result<()> {
         self.discard();
-        // Programs copy a whole `struct dirent` from even the last record.
-        let room = &mut self.records.spare()[..BUFFER_SIZE - size_of::<Dirent>()];
-        let size = sys::fs::read_directory(self.file.fd(), room)?.len();
-        // SAFETY: the kernel filled that much.
-        unsafe { self.records.assume_appended(size) };
-        Ok(())
+        append_records(self.file.fd(), &mut self.records).map(drop)
     }
 
     fn discard(&mut self) {

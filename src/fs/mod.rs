@@ -2,14 +2,17 @@
 
 mod api;
 mod directory;
+mod fts;
+mod identity_set;
 mod lines;
 mod resolve;
+mod sort;
 mod temporary;
+mod walk;
 mod working_directory;
 
 pub use api::descriptors::{close_from, descriptor_path};
 pub use api::shared_memory::shared_memory_path;
 pub use directory::{Directory, Dirent, Entry};
 pub use lines::{LineReader, decimal, read_start, without_comment, words};
-pub use resolve::MOST_LINKS;
 pub use temporary::{create_temporary_file, pick_unused_name, with_fresh_name};

@@ -9,7 +9,7 @@ use core::mem::MaybeUninit;
 use linux_raw_sys::general::{PATH_MAX, S_IFDIR};
 
 /// As many links as the kernel follows in one path.
-pub const MOST_LINKS: usize = 40;
+const MOST_LINKS: usize = 40;
 
 /// What is left to resolve: the targets of links, and then the rest of the caller's path.
 struct Pending<'a> {

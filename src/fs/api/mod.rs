@@ -6,17 +6,20 @@
 pub mod descriptors;
 mod dirent;
 mod file_system;
+mod fts;
 mod io;
 mod locks;
 mod mount;
 mod names;
 mod paths;
 mod permissions;
+mod scandir;
 pub mod shared_memory;
 mod space;
 mod status;
 mod temporary;
 mod times;
+mod walk;
 mod xattr;
 
 /// A buffer size for the calls that take it as an `int`.
