@@ -165,7 +165,8 @@ impl Walk<'_> {
     /// Visits the file at the end of the path, and goes into it if it is a directory.
     fn examine(&mut self, base: usize) -> Step {
         let (status, kind) = self.classify(base)?;
-        let is_foreign = kind != Kind::NoStatus && self.levels.first().is_some_and(|root| root.status.st_dev != status.st_dev);
+        let is_foreign =
+            kind != Kind::NoStatus && self.levels.first().is_some_and(|root| root.status.st_dev != status.st_dev);
         if is_foreign && self.has(MOUNT) {
             return Ok(Continue(()));
         }
@@ -179,7 +180,8 @@ impl Walk<'_> {
             return Ok(self.visit(&status, if self.has(DEPTH) { Kind::FinishedDirectory } else { kind }, base));
         }
         let (directory, name) = self.location(base);
-        match open_private_at(directory, name, O_RDONLY | O_DIRECTORY | if self.has(PHYS) { O_NOFOLLOW } else { 0 }, 0) {
+        match open_private_at(directory, name, O_RDONLY | O_DIRECTORY | if self.has(PHYS) { O_NOFOLLOW } else { 0 }, 0)
+        {
             Err(Errno::EACCES) => Ok(self.visit(&status, Kind::UnreadableDirectory, base)),
             file => self.descend(file?, status, base),
         }
@@ -187,7 +189,13 @@ impl Walk<'_> {
 
     fn descend(&mut self, file: OwnedFd, status: Stat, base: usize) -> Step {
         let (fd, depth) = (file.fd(), self.levels.len());
-        self.levels.push(Level { file: Some(file), listing: Listing::default(), status, base, end: self.path.len() - 1 })?;
+        self.levels.push(Level {
+            file: Some(file),
+            listing: Listing::default(),
+            status,
+            base,
+            end: self.path.len() - 1,
+        })?;
         if let Some(too_far_up) = depth.checked_sub(self.most_open) {
             self.levels[too_far_up].file = None;
         }

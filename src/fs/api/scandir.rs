@@ -53,7 +53,12 @@ unsafe extern "C" fn scandirat(
 export!(scandirat, scandirat64);
 
 /// `scandirat` in the working directory.
-unsafe extern "C" fn scandir(path: *const c_char, list: *mut *mut *mut Dirent, filter: Filter, compare: Option<Compare>) -> c_int {
+unsafe extern "C" fn scandir(
+    path: *const c_char,
+    list: *mut *mut *mut Dirent,
+    filter: Filter,
+    compare: Option<Compare>,
+) -> c_int {
     // SAFETY: the caller promises the same.
     unsafe { scandirat(Fd::CWD, path, list, filter, compare) }
 }

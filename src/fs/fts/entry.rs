@@ -136,7 +136,8 @@ pub unsafe fn free_all(mut first: *mut FtsEntry) {
 /// `entry` and its ancestors come from [`allocate`].
 pub unsafe fn examine(entry: *mut FtsEntry, directory: Fd, path: &CStr, follow: bool) {
     let of_link = || status_at(directory, path, AT_SYMLINK_NOFOLLOW);
-    let found = if follow { status_at(directory, path, 0).or_else(|error| of_link().or(Err(error))) } else { of_link() };
+    let found =
+        if follow { status_at(directory, path, 0).or_else(|error| of_link().or(Err(error))) } else { of_link() };
     // SAFETY: the caller's promise.
     unsafe {
         let status = found.unwrap_or_else(|_| crate::sys::fs::blank_status());

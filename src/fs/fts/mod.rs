@@ -59,7 +59,11 @@ impl Fts {
     ///
     /// # Safety
     /// `compare` is safe to call on two pointers to pointers to entries.
-    pub unsafe fn open<'a>(roots: impl Iterator<Item = &'a CStr>, options: c_int, compare: Option<Compare>) -> Result<Self> {
+    pub unsafe fn open<'a>(
+        roots: impl Iterator<Item = &'a CStr>,
+        options: c_int,
+        compare: Option<Compare>,
+    ) -> Result<Self> {
         if options & !OPTIONS != 0 {
             return Err(Errno::EINVAL);
         }
@@ -114,9 +118,13 @@ impl Fts {
         // SAFETY: the current entry is live.
         unsafe {
             match (replace(&mut (*current).fts_instr, instruction::NONE), (*current).fts_info) {
-                (instruction::AGAIN, _) => self.examine_again(self.has(LOGICAL) || (*current).fts_level == 0 && self.has(COMFOLLOW)),
+                (instruction::AGAIN, _) => {
+                    self.examine_again(self.has(LOGICAL) || (*current).fts_level == 0 && self.has(COMFOLLOW))
+                }
                 (instruction::FOLLOW, info::SL | info::SLNONE) => self.follow_link(),
-                (order, info::D) if order == instruction::SKIP || self.has(XDEV) && (*current).fts_dev != self.fts_dev => {
+                (order, info::D)
+                    if order == instruction::SKIP || self.has(XDEV) && (*current).fts_dev != self.fts_dev =>
+                {
                     self.forget_children();
                     (*current).fts_info = info::DP;
                 }
@@ -174,7 +182,9 @@ impl Fts {
 
     fn open_current(&self) -> Result<OwnedFd> {
         // SAFETY: the current entry is live, and its access path is terminated.
-        unsafe { open_known_directory(Fd::CWD, c_str((*self.fts_cur).fts_accpath), O_RDONLY, entry::identity(self.fts_cur)) }
+        unsafe {
+            open_known_directory(Fd::CWD, c_str((*self.fts_cur).fts_accpath), O_RDONLY, entry::identity(self.fts_cur))
+        }
     }
 
     /// Where the names of `parent`'s children start in the path.
@@ -201,7 +211,8 @@ impl Fts {
                 }
                 let (name, level) = (found.name(), (*parent).fts_level.checked_add(1).ok_or(Errno::ENAMETOOLONG)?);
                 let child = siblings.add(name.to_bytes(), parent, level, self.fts_path)?;
-                (*child).fts_pathlen = (self.child_base(parent) + name.count_bytes()).try_into().or(Err(Errno::ENAMETOOLONG))?;
+                (*child).fts_pathlen =
+                    (self.child_base(parent) + name.count_bytes()).try_into().or(Err(Errno::ENAMETOOLONG))?;
                 let may_be_directory = self.has(LOGICAL) || matches!(found.kind(), DT_DIR | DT_UNKNOWN);
                 if !self.has(NAMEONLY) && (may_be_directory || !self.has(NOSTAT)) {
                     entry::examine(child, directory, name, self.has(LOGICAL));

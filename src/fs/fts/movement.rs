@@ -28,7 +28,8 @@ impl Fts {
                 Err(error) => ((*current).fts_info, (*current).fts_errno) = (info::DNR, error.0),
                 Ok(_) if self.fts_child.is_null() => (*current).fts_info = info::DP,
                 Ok(file) => {
-                    let entered = !self.has(NOCHDIR) && sys::fs::enter(file.fd()).is_ok();
+                    let is_in_parent = (*(*current).fts_parent).fts_flags & NOT_ENTERED == 0;
+                    let entered = !self.has(NOCHDIR) && is_in_parent && sys::fs::enter(file.fd()).is_ok();
                     (*current).fts_flags = (*current).fts_flags & !NOT_ENTERED | if entered { 0 } else { NOT_ENTERED };
                     drop(file);
                     let first = replace(&mut self.fts_child, null_mut());
@@ -81,7 +82,9 @@ impl Fts {
         // SAFETY: an access path is in the buffer already, or else is the name, with which the directory's path ends.
         unsafe {
             match (*directory).fts_accpath {
-                name if name == name_start(directory) => self.fts_path.add(((*directory).fts_pathlen - (*directory).fts_namelen).into()),
+                name if name == name_start(directory) => {
+                    self.fts_path.add(((*directory).fts_pathlen - (*directory).fts_namelen).into())
+                }
                 in_buffer => in_buffer,
             }
         }
@@ -116,9 +119,10 @@ impl Fts {
                 flags if flags & NOT_ENTERED != 0 => Ok(()),
                 flags if flags & HAS_WAY_BACK != 0 => sys::fs::enter((*current).fts_symfd),
                 _ if (*current).fts_level == 0 => self.return_to_origin(),
-                _ => sys::fs::enter(open_known_directory(Fd::CWD, c"..", O_PATH, entry::identity((*current).fts_parent))?.fd()),
+                _ => sys::fs::enter(
+                    open_known_directory(Fd::CWD, c"..", O_PATH, entry::identity((*current).fts_parent))?.fd(),
+                ),
             }
         }
     }
 }
-
