@@ -66,7 +66,6 @@ static void children(void)
     FTS *stream = fts_open(top, FTS_PHYSICAL, by_name);
     CHECK_STR(fts_children(stream, 0)->fts_name, "t");
     FTSENT *root = fts_read(stream);
-    CHECK_STR(fts_children(stream, FTS_NAMEONLY)->fts_link->fts_name, "e");
     CHECK_FAILS_WITH(fts_children(stream, 1), NULL, EINVAL);
     FTSENT *first = fts_children(stream, 0);
     CHECK(first->fts_info == FTS_D && first->fts_parent == root);
@@ -74,7 +73,8 @@ static void children(void)
     CHECK_OK(fts_set(stream, first->fts_link, FTS_SKIP));
     CHECK(fts_set(stream, first, 99) != 0 && errno == EINVAL);
     CHECK_EQ(fts_read(stream)->fts_number, 7);
-    CHECK_STR(fts_read(stream)->fts_name, "up");
+    CHECK_STR(fts_children(stream, FTS_NAMEONLY)->fts_name, "up");
+    CHECK_EQ(fts_read(stream)->fts_info, FTS_SL);
     errno = EDOM;
     CHECK(!fts_children(stream, 0) && errno == 0);
     CHECK(fts_read(stream) == first);
