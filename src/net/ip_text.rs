@@ -97,9 +97,9 @@ pub fn parse_v6(text: &[u8]) -> Option<Ipv6Addr> {
     (head_bits + tail_bits < 128).then(|| (head.unbounded_shl(128 - head_bits) | tail).into())
 }
 
-/// An address of either family, as `inet_pton` reads it.
-pub fn parse(text: &[u8]) -> Option<IpAddr> {
-    parse_v4(text).map(IpAddr::V4).or_else(|| parse_v6(text).map(IpAddr::V6))
+/// The address that four or sixteen bytes hold.
+pub fn ip_of_octets(bytes: &[u8]) -> Option<IpAddr> {
+    <[u8; 4]>::try_from(bytes).map(IpAddr::from).or(<[u8; 16]>::try_from(bytes).map(IpAddr::from)).ok()
 }
 
 /// Appends `number` in hexadecimal, without leading zeros.
@@ -160,7 +160,8 @@ mod tests {
     proptest! {
         #[test]
         fn parsing_matches_std(text in "([0-9a-f]{0,5}:){0,8}([0-9a-fA-F]{0,4}|([0-9]{1,3}\\.){2,4}[0-9]{1,2})") {
-            prop_assert_eq!(parse(text.as_bytes()), text.parse().ok());
+            prop_assert_eq!(parse_v4(text.as_bytes()), text.parse().ok());
+            prop_assert_eq!(parse_v6(text.as_bytes()), text.parse().ok());
         }
 
         #[test]

@@ -1,4 +1,12 @@
 //! Sockets, the names of hosts and services, the resolver and syslog. See `docs/names.md`.
 
+mod address_info;
 mod api;
+mod dns;
+mod ether;
+mod files;
+mod host;
+mod interfaces;
 mod ip_text;
+mod lookup;
+mod ordering;

@@ -2,5 +2,15 @@
 
 #![allow(unsafe_code)]
 
+mod address_info;
+mod databases;
+mod dns_messages;
+mod dns_names;
+mod ether;
+mod host_errors;
+mod hosts;
 mod inet;
+mod interfaces;
+mod resolver;
+mod resolver_state;
 mod socket;

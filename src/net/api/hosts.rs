@@ -1,0 +1,113 @@
+//! The `gethost*` and `getnet*` families, which report through `h_errno`.
+
+use super::host_errors::set_host_error;
+use super::resolver_state::thread_config;
+use crate::accounts::records::{Target, export_enumeration, find, report, shared_target};
+use crate::ffi::{c_bytes, export, slice};
+use crate::net::files::{Hostent, Netent, is_same_host};
+use crate::net::host::{Failure, Host, Lookup, is_in_family, parse_numeric};
+use crate::net::ip_text::ip_of_octets;
+use crate::net::lookup;
+use crate::sys::net::{AF_INET, AF_INET6, AF_UNSPEC, family_of};
+use crate::sys::{Errno, Result};
+use core::ffi::{c_char, c_int, c_void};
+use core::ptr;
+
+export_enumeration!(HOSTS: sethostent(_stay_open: c_int), endhostent);
+export_enumeration!(NETWORKS: setnetent(_stay_open: c_int), endnetent);
+
+fn store(host: &Host, target: Target<Hostent>) -> Lookup<*mut Hostent> {
+    Ok(target.store(&|buffer| Hostent::new(host.canonical_name(), host.names().skip(1), &host.addresses, buffer))?)
+}
+
+fn by_name(name: &[u8], family: c_int, target: Target<Hostent>) -> Lookup<*mut Hostent> {
+    let host = match parse_numeric(name) {
+        _ if !matches!(family, AF_INET | AF_INET6) => return Err(Errno::EAFNOSUPPORT.into()),
+        Some(address) if is_in_family(address.ip(), family) => Host::new(name, address)?,
+        Some(_) => return Err(Failure::NoSuchName),
+        None => lookup::by_name(name, family, thread_config)?,
+    };
+    store(&host, target)
+}
+
+fn by_address(octets: &[u8], family: c_int, target: Target<Hostent>) -> Lookup<*mut Hostent> {
+    let error = if matches!(family, AF_INET | AF_INET6) { Errno::EINVAL } else { Errno::EAFNOSUPPORT };
+    let ip = ip_of_octets(octets).filter(|&ip| family_of(ip) == family).ok_or(error)?;
+    store(&lookup::by_address(ip, thread_config)?, target)
+}
+
+/// Turns the absence of a record into a failure.
+fn required<R>(found: Result<*mut R>) -> Lookup<*mut R> {
+    Some(found?).filter(|record| !record.is_null()).ok_or(Failure::NoSuchName)
+}
+
+/// Like `report`, and sets `*host_error` too.
+///
+/// # Safety
+/// `result` and `host_error` are writable.
+unsafe fn report_host<R>(
+    found: Lookup<*mut R>,
+    result: *mut *mut R,
+    host_error: *mut c_int,
+    if_absent: c_int,
+) -> c_int {
+    let code = found.map_or_else(set_host_error, |_| 0);
+    let found = found.or_else(|failure| match failure {
+        Failure::System(error) => Err(error),
+        Failure::TryAgain => Err(Errno::EAGAIN),
+        _ => Ok(ptr::null_mut()),
+    });
+    // SAFETY: the caller's promise.
+    unsafe {
+        host_error.write(code);
+        report(found, result, if_absent)
+    }
+}
+
+/// Like `export_lookups!`, for a body that gives a `Lookup`.
+macro_rules! export_host_lookups {
+    ($(
+        fn $plain:ident | $reentrant:ident($($argument:ident: $type:ty),*) -> $record:ty, else $if_absent:expr,
+            |$target:ident| $body:expr;
+    )*) => {$(
+        unsafe extern "C" fn $plain($($argument: $type),*) -> *mut $record {
+            let $target = shared_target!($record);
+            #[allow(unused_unsafe)]
+            // SAFETY: the caller's pointers are what the C function asks for.
+            unsafe { $body }.map_err(set_host_error).unwrap_or(ptr::null_mut())
+        }
+        export!($plain);
+
+        unsafe extern "C" fn $reentrant(
+            $($argument: $type,)*
+            record: *mut $record,
+            buffer: *mut c_char,
+            size: usize,
+            result: *mut *mut $record,
+            host_error: *mut c_int,
+        ) -> c_int {
+            // SAFETY: the caller's pointers are what the C function asks for.
+            unsafe {
+                let $target = Target::caller(record, buffer, size);
+                report_host($body, result, host_error, $if_absent)
+            }
+        }
+        export!($reentrant);
+    )*};
+}
+
+export_host_lookups! {
+    fn gethostent | gethostent_r() -> Hostent, else Errno::ENOENT.0, |target| required(HOSTS.next(target));
+    fn gethostbyname | gethostbyname_r(name: *const c_char) -> Hostent, else 0,
+        |target| by_name(c_bytes(name), AF_INET, target);
+    fn gethostbyname2 | gethostbyname2_r(name: *const c_char, family: c_int) -> Hostent, else 0,
+        |target| by_name(c_bytes(name), family, target);
+    fn gethostbyaddr | gethostbyaddr_r(address: *const c_void, length: u32, family: c_int) -> Hostent, else 0,
+        |target| by_address(slice(address.cast(), length as usize), family, target);
+
+    fn getnetent | getnetent_r() -> Netent, else Errno::ENOENT.0, |target| required(NETWORKS.next(target));
+    fn getnetbyname | getnetbyname_r(name: *const c_char) -> Netent, else 0,
+        |target| required(find(target, &|entry| entry.names().any(|known| is_same_host(known, c_bytes(name)))));
+    fn getnetbyaddr | getnetbyaddr_r(number: u32, family: c_int) -> Netent, else 0,
+        |target| required(find(target, &|entry| entry.value == number && matches!(family, AF_INET | AF_UNSPEC)));
+}
