@@ -1,4 +1,4 @@
-// test-skip-glibc: its qsort is quadratic without memory, and its hash tables never grow
+// test-skip-glibc: its hash tables never grow
 #define _GNU_SOURCE
 #include "check.h"
 #include <search.h>

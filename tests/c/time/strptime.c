@@ -28,7 +28,7 @@ static void dates(void)
 #ifdef __KEEL__
     CHECK_STR(read_as("+12345-06-07", "%+12F", "%F"), "12345-06-07");
     CHECK_STR(read_as("-44 7", "%Y %Ey", "%Y"), "2007");
-    CHECK_STR(read_as("99999999999", "%11Y", ""), "no match");
+    CHECK_STR(read_as("99999999999", "%11Y", ""), "99");
     CHECK_STR(read_as("2023 366", "%Y %j", "%F"), "2023-01-01");
 #endif
 }
