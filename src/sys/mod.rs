@@ -10,6 +10,7 @@ pub mod futex;
 pub mod io;
 pub mod mem;
 pub mod net;
+mod pipe;
 pub mod process;
 pub mod random;
 pub mod signal;
@@ -19,3 +20,4 @@ pub use call::{Argument, CANCELLABLE_CALL, Sysno, call, call_cancellable, check,
 pub(crate) use call::{number, syscall, syscall_cancellable};
 pub use errno::{Errno, Result};
 pub use fd::{Fd, OwnedFd};
+pub use pipe::private_pipe;

@@ -1,0 +1,21 @@
+//! Home directories for `~` and `~name`.
+
+#![forbid(unsafe_code)]
+
+use crate::accounts::{home_of_name, home_of_uid};
+use crate::ffi::HeapVec;
+use crate::runtime::env;
+use crate::sys::{self, Errno, Result};
+
+/// The home directory of `user`, or with an empty name, of the caller.
+pub fn home_directory(user: &[u8]) -> Result<Option<HeapVec<u8>>> {
+    let found = match env::get_trusted(b"HOME").filter(|home| !home.is_empty()) {
+        _ if !user.is_empty() => home_of_name(user),
+        Some(home) => HeapVec::from_slice(home.to_bytes()).map(Some),
+        None => home_of_uid(sys::process::user_id()),
+    };
+    match found {
+        Err(error) if error != Errno::ENOMEM => Ok(None),
+        _ => found,
+    }
+}

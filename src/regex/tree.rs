@@ -1,0 +1,124 @@
+//! A parsed expression.
+
+#![forbid(unsafe_code)]
+
+use crate::ffi::HeapVec;
+use crate::locale::{Charset, Class};
+use crate::pattern::{Bracket, Dialect, fold_case, is_invalid_byte};
+
+/// How a pattern was compiled.
+#[derive(Clone, Copy)]
+pub struct Options {
+    pub extended: bool,
+    pub any_case: bool,
+    pub multiline: bool,
+    pub charset: Charset,
+}
+
+/// The characters that one step can take.
+#[derive(Clone, Copy, PartialEq)]
+pub enum CharSet {
+    Literal(u32),
+    Dot,
+    /// The bracket expression whose text starts at this offset in the pattern.
+    Bracket(u32),
+    Word(bool),
+    Space(bool),
+    Anything,
+}
+
+pub fn is_word(charset: Charset, code: u32) -> bool {
+    code == u32::from(b'_') || Class::Alnum.contains(charset, code)
+}
+
+impl CharSet {
+    pub fn contains(self, code: u32, pattern: &[u8], options: Options) -> bool {
+        let charset = options.charset;
+        let ends_line = options.multiline && code == u32::from(b'\n');
+        match self {
+            Self::Anything => true,
+            Self::Literal(wanted) if options.any_case => fold_case(charset, wanted) == fold_case(charset, code),
+            Self::Literal(wanted) => wanted == code,
+            _ if is_invalid_byte(code) => false,
+            Self::Dot => code != 0 && !ends_line,
+            Self::Word(wanted) => is_word(charset, code) == wanted,
+            Self::Space(wanted) => Class::Space.contains(charset, code) == wanted,
+            Self::Bracket(start) => {
+                let bracket = Bracket { text: &pattern[start as usize..], charset, dialect: Dialect::Regex };
+                !(ends_line && bracket.is_negated()) && matches!(bracket.test(code, options.any_case), Ok((true, _)))
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Assertion {
+    LineStart,
+    LineEnd,
+    TextStart,
+    TextEnd,
+    WordStart,
+    WordEnd,
+    WordBoundary,
+    NoWordBoundary,
+}
+
+pub const UNBOUNDED: u16 = u16::MAX;
+
+/// An index into the nodes, in which children come before their parents.
+pub type NodeId = u32;
+
+#[derive(Clone, Copy)]
+pub enum Kind {
+    Empty,
+    Char(CharSet),
+    Assert(Assertion),
+    BackReference(u32),
+    /// The first of the parts, which are linked by `next`.
+    Sequence(NodeId),
+    Choice(NodeId),
+    /// The groups up to `last_nested` lie inside it.
+    Group {
+        body: NodeId,
+        number: u32,
+        last_nested: u32,
+    },
+    Repeat {
+        body: NodeId,
+        min: u16,
+        max: u16,
+    },
+}
+
+#[derive(Clone, Copy)]
+pub struct Node {
+    pub kind: Kind,
+    /// The next part of the same sequence or choice.
+    pub next: Option<NodeId>,
+    /// The lowest number of a group in it, or `u32::MAX`.
+    pub first_group: u32,
+    /// How many instructions it takes.
+    pub size: u32,
+}
+
+pub struct Tree {
+    /// The root is the last.
+    pub nodes: HeapVec<Node>,
+    pub group_count: u32,
+    /// Bit `n` is set if the pattern refers back to group `n`.
+    pub referenced: u16,
+}
+
+impl Tree {
+    pub fn node(&self, id: NodeId) -> Node {
+        self.nodes[id as usize]
+    }
+
+    pub fn root(&self) -> NodeId {
+        self.nodes.len() as NodeId - 1
+    }
+
+    pub fn parts(&self, first: NodeId) -> impl Iterator<Item = NodeId> {
+        core::iter::successors(Some(first), |&part| self.node(part).next)
+    }
+}
