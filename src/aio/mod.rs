@@ -1,1 +1,8 @@
-//! Asynchronous input and output.
+//! Asynchronous I/O, done by threads. See `docs/threads.md`.
+
+#![allow(unsafe_code)]
+
+mod api;
+mod completion;
+mod lanes;
+mod request;

@@ -1,8 +1,10 @@
-//! Keeping the library's own state whole when a thread is cancelled. Cancellation doesn't unwind or run `Drop`.
+//! Keeping the library's own state whole when a thread is cancelled. Cancellation never runs `Drop`.
 
-use super::per_thread;
+use super::{is_single_threaded, per_thread};
 use core::cell::Cell;
 use core::ffi::c_void;
+use core::sync::atomic::Ordering::{Relaxed, SeqCst};
+use core::sync::atomic::{AtomicBool, compiler_fence};
 
 /// A step of clean-up on a thread's stack.
 #[repr(C)]
@@ -18,14 +20,42 @@ per_thread!(
 );
 
 per_thread!(
-    /// Whether cancellation is off, as `pthread_setcancelstate` sets it.
-    pub static DISABLED: Cell<bool> = Cell::new(false)
+    /// Whether cancellation is off. Change it through `set_disabled`.
+    pub static DISABLED: AtomicBool = AtomicBool::new(false)
 );
+
+/// Fills in `step` and makes it the innermost.
+///
+/// # Safety
+/// `step` is writable, and is taken off the chain before its frame ends.
+#[inline]
+pub unsafe fn push(step: *mut Cleanup, routine: unsafe extern "C" fn(*mut c_void), argument: *mut c_void) {
+    // SAFETY: the caller's promise.
+    unsafe { step.write(Cleanup { routine, argument, outer: CLEANUPS::with(Cell::get) }) };
+    // Cancellation may come from a signal handler.
+    compiler_fence(SeqCst);
+    CLEANUPS::with(|innermost| innermost.set(step));
+    compiler_fence(SeqCst);
+}
+
+/// Drops the steps of the frames that a jump to `stack_pointer` leaves.
+///
+/// # Safety
+/// Those frames are still intact.
+#[inline]
+pub unsafe fn forget_below(stack_pointer: usize) {
+    CLEANUPS::with(|innermost| {
+        while !innermost.get().is_null() && innermost.get().addr() < stack_pointer {
+            // SAFETY: the caller's promise.
+            innermost.set(unsafe { (*innermost.get()).outer });
+        }
+    });
+}
 
 /// Runs `work`; if the thread is cancelled inside it, `undo` runs on the way out.
 ///
 /// # Safety
-/// Neither `longjmp` nor an exception leaves `work`.
+/// No exception leaves `work`.
 #[inline]
 pub unsafe fn on_cancel<T, U: FnMut()>(mut undo: U, work: impl FnOnce() -> T) -> T {
     unsafe extern "C" fn run<U: FnMut()>(undo: *mut c_void) {
@@ -33,18 +63,36 @@ pub unsafe fn on_cancel<T, U: FnMut()>(mut undo: U, work: impl FnOnce() -> T) ->
         unsafe { (*undo.cast::<U>())() }
     }
     let outer = CLEANUPS::with(Cell::get);
-    let mut step = Cleanup { routine: run::<U>, argument: (&raw mut undo).cast(), outer };
-    CLEANUPS::with(|innermost| innermost.set(&raw mut step));
+    let mut step = core::mem::MaybeUninit::uninit();
+    // SAFETY: the step is taken off below.
+    unsafe { push(step.as_mut_ptr(), run::<U>, (&raw mut undo).cast()) };
     let result = work();
     CLEANUPS::with(|innermost| innermost.set(outer));
+    compiler_fence(SeqCst);
     result
+}
+
+/// Turns cancellation off or on, and returns whether it was off.
+#[inline]
+pub fn set_disabled(disabled: bool) -> bool {
+    DISABLED::with(|state| {
+        let was_disabled = state.load(Relaxed);
+        if was_disabled && !disabled && !is_single_threaded() {
+            // A canceller sends no signal to a thread that it sees disabled, so one of the two must see the other.
+            state.store(false, SeqCst);
+        } else {
+            state.store(disabled, Relaxed);
+        }
+        compiler_fence(SeqCst);
+        was_disabled
+    })
 }
 
 /// Runs `work` with cancellation off.
 #[inline]
 pub fn disabled<T>(work: impl FnOnce() -> T) -> T {
-    let was_disabled = DISABLED::with(|state| state.replace(true));
+    let was_disabled = set_disabled(true);
     let result = work();
-    DISABLED::with(|state| state.set(was_disabled));
+    set_disabled(was_disabled);
     result
 }

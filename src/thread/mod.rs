@@ -1,1 +1,15 @@
-//! Threads and their synchronisation.
+//! POSIX and C11 threads, their locks, scheduling, and timers. See `docs/threads.md`.
+
+#![allow(unsafe_code)]
+
+mod api;
+mod attributes;
+mod keys;
+mod life;
+mod locks;
+mod notification;
+mod scheduling;
+mod timers;
+
+pub use life::{spawn_helper, test_cancel};
+pub use notification::{Notification, SigEvent, ThreadCall};

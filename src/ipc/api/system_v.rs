@@ -1,0 +1,38 @@
+//! sys/ipc.h, sys/msg.h, sys/sem.h and sys/shm.h. Their structs are the kernel's, and pass through untouched.
+
+use crate::ffi::{OrErrno, c_str, export, export_system_calls};
+use crate::sys::time::Timespec;
+use crate::sys::{Fd, fs, syscall, syscall_cancellable};
+use core::ffi::{c_char, c_int, c_long, c_void};
+
+export_system_calls! {
+    /// Gives the same keys as glibc and musl, so that their programs and keel's can meet.
+    fn ftok(path: *const c_char, project: c_int) -> c_int = fs::status_at(Fd::CWD, c_str(path), 0)
+        .map(|status| c_int::from(status.st_ino as u16) | c_int::from(status.st_dev as u8) << 16 | project << 24);
+
+    fn msgget(key: c_int, flags: c_int) -> c_int = syscall!(msgget, key, flags);
+    fn msgctl(queue: c_int, command: c_int, status: *mut c_void) -> c_int = syscall!(msgctl, queue, command, status);
+    fn msgsnd(queue: c_int, message: *const c_void, size: usize, flags: c_int) -> c_int =
+        syscall_cancellable!(msgsnd, queue, message, size, flags);
+    fn msgrcv(queue: c_int, message: *mut c_void, size: usize, kind: c_long, flags: c_int) -> isize =
+        syscall_cancellable!(msgrcv, queue, message, size, kind, flags);
+
+    fn semget(key: c_int, count: c_int, flags: c_int) -> c_int = syscall!(semget, key, count, flags);
+    /// The kernel looks at the `union semun` only for the commands that have one.
+    fn semctl(set: c_int, index: c_int, command: c_int, argument: usize) -> c_int =
+        syscall!(semctl, set, index, command, argument);
+    fn semop(set: c_int, operations: *mut c_void, count: usize) -> c_int =
+        syscall!(semop, set, operations, count.min(c_int::MAX as usize));
+    fn semtimedop(set: c_int, operations: *mut c_void, count: usize, timeout: *const Timespec) -> c_int =
+        syscall!(semtimedop, set, operations, count.min(c_int::MAX as usize), timeout);
+
+    fn shmget(key: c_int, size: usize, flags: c_int) -> c_int = syscall!(shmget, key, size, flags);
+    fn shmctl(segment: c_int, command: c_int, status: *mut c_void) -> c_int = syscall!(shmctl, segment, command, status);
+    fn shmdt(address: *const c_void) -> c_int = syscall!(shmdt, address);
+}
+
+unsafe extern "C" fn shmat(segment: c_int, address: *const c_void, flags: c_int) -> *mut c_void {
+    // SAFETY: the caller chooses the address, or lets the kernel.
+    unsafe { syscall!(shmat, segment, address, flags) }.or_errno_with(usize::MAX) as *mut c_void
+}
+export!(shmat);

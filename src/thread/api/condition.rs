@@ -1,0 +1,63 @@
+//! Condition variables, barriers and one-time calls.
+
+use super::lock_attributes::WaitAttributes;
+use super::{deadline, export_error_numbers, put};
+use crate::ffi::export;
+use crate::sys::time::Timespec;
+use crate::thread::locks::{Barrier, Condition, Mutex, once};
+use core::ffi::{c_int, c_uint};
+use core::sync::atomic::AtomicU32;
+
+export_error_numbers! {
+    fn pthread_cond_init(condition: *mut Condition, attributes: *const WaitAttributes) {
+        let attributes = attributes.as_ref().copied().unwrap_or_default();
+        put(condition, Condition::new(attributes.clock.into(), attributes.shared))
+    }
+
+    fn pthread_cond_destroy(condition: *mut Condition) {
+        (*condition).destroy();
+        Ok(())
+    }
+
+    fn pthread_cond_signal(condition: *mut Condition) {
+        Condition::notify(condition, 1);
+        Ok(())
+    }
+
+    fn pthread_cond_broadcast(condition: *mut Condition) {
+        Condition::notify(condition, i32::MAX);
+        Ok(())
+    }
+
+    fn pthread_cond_wait(condition: *mut Condition, mutex: *mut Mutex) {
+        Condition::wait(condition, &*mutex, None)
+    }
+
+    fn pthread_cond_timedwait(condition: *mut Condition, mutex: *mut Mutex, time: *const Timespec) {
+        Condition::wait(condition, &*mutex, deadline((*condition).clock, time)?.as_ref())
+    }
+
+    fn pthread_cond_clockwait(condition: *mut Condition, mutex: *mut Mutex, clock: c_int, time: *const Timespec) {
+        Condition::wait(condition, &*mutex, deadline(clock, time)?.as_ref())
+    }
+
+    fn pthread_barrier_init(barrier: *mut Barrier, attributes: *const WaitAttributes, count: c_uint) {
+        put(barrier, Barrier::new(count, attributes.as_ref().is_some_and(|attributes| attributes.shared))?)
+    }
+
+    fn pthread_barrier_destroy(barrier: *mut Barrier) {
+        (*barrier).destroy()
+    }
+
+    fn pthread_once | __pthread_once(state: *mut c_int, function: unsafe extern "C" fn()) {
+        once::call(AtomicU32::from_ptr(state.cast()), function);
+        Ok(())
+    }
+}
+
+unsafe extern "C" fn pthread_barrier_wait(barrier: *mut Barrier) -> c_int {
+    const SERIAL_THREAD: c_int = -1;
+    // SAFETY: the caller passes a live barrier.
+    if unsafe { Barrier::wait(barrier) } { SERIAL_THREAD } else { 0 }
+}
+export!(pthread_barrier_wait);

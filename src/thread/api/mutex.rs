@@ -1,0 +1,51 @@
+//! Mutexes.
+
+use super::lock_attributes::{MutexAttributes, checked_ceiling};
+use super::{REALTIME, deadline, export_error_numbers, put, put_if_wanted};
+use crate::sys::Errno;
+use crate::sys::time::Timespec;
+use crate::thread::locks::{Mutex, Patience};
+use core::ffi::c_int;
+
+export_error_numbers! {
+    fn pthread_mutex_init | __pthread_mutex_init(mutex: *mut Mutex, attributes: *const MutexAttributes) {
+        let attributes = attributes.as_ref().copied().unwrap_or_default();
+        put(mutex, Mutex::new(attributes.kind, attributes.ceiling()))
+    }
+
+    fn pthread_mutex_destroy | __pthread_mutex_destroy(mutex: *mut Mutex) {
+        if (*mutex).is_in_use() { Err(Errno::EBUSY) } else { Ok(()) }
+    }
+
+    fn pthread_mutex_lock | __pthread_mutex_lock(mutex: *mut Mutex) {
+        (*mutex).lock(Patience::FOREVER)
+    }
+
+    fn pthread_mutex_trylock | __pthread_mutex_trylock(mutex: *mut Mutex) {
+        (*mutex).lock(Patience::None)
+    }
+
+    fn pthread_mutex_timedlock(mutex: *mut Mutex, time: *const Timespec) {
+        (*mutex).lock(Patience::Until(deadline(REALTIME, time)?.as_ref()))
+    }
+
+    fn pthread_mutex_clocklock(mutex: *mut Mutex, clock: c_int, time: *const Timespec) {
+        (*mutex).lock(Patience::Until(deadline(clock, time)?.as_ref()))
+    }
+
+    fn pthread_mutex_unlock | __pthread_mutex_unlock(mutex: *mut Mutex) {
+        Mutex::unlock(mutex)
+    }
+
+    fn pthread_mutex_consistent | pthread_mutex_consistent_np(mutex: *mut Mutex) {
+        (*mutex).make_consistent()
+    }
+
+    fn pthread_mutex_getprioceiling(mutex: *const Mutex, ceiling: *mut c_int) {
+        put(ceiling, (*mutex).ceiling()?)
+    }
+
+    fn pthread_mutex_setprioceiling(mutex: *mut Mutex, ceiling: c_int, old: *mut c_int) {
+        put_if_wanted(old, (*mutex).replace_ceiling(checked_ceiling(ceiling)?)?)
+    }
+}

@@ -1,0 +1,106 @@
+//! What can be asked of, or done to, a running thread: signals, scheduling, its name and its clock.
+
+use super::sched::{CpuSet, read_affinity};
+use super::{export_error_numbers, put};
+use crate::ffi::{InlineBytes, c_bytes, export};
+use crate::sys::{Errno, OwnedFd, Result, fs, io, process, signal, syscall};
+use crate::thread::life::Handle;
+use crate::thread::notification::is_programs_signal;
+use crate::thread::scheduling::{self, SchedParam, Scheduling};
+use core::ffi::{c_char, c_int, c_ulong, c_void};
+use core::sync::atomic::{AtomicI32, Ordering::Relaxed};
+use linux_raw_sys::general::{O_RDONLY, O_WRONLY};
+use linux_raw_sys::prctl::{PR_GET_NAME, PR_SET_NAME};
+
+/// The kernel's room for a name, with its terminator.
+const NAME_SIZE: usize = 16;
+
+/// A hint that has no effect where every thread is the kernel's.
+static CONCURRENCY: AtomicI32 = AtomicI32::new(0);
+
+fn checked(signal: c_int) -> Result<c_int> {
+    if is_programs_signal(signal) { Ok(signal) } else { Err(Errno::EINVAL) }
+}
+
+fn open_name(handle: Handle, flags: u32) -> Result<OwnedFd> {
+    let mut path = InlineBytes::<40>::concat(&[b"/proc/self/task/"])?;
+    path.push_decimal(handle.id()?.into())?;
+    path.extend(b"/comm")?;
+    fs::open_private(path.as_c_str(), flags, 0)
+}
+
+export_error_numbers! {
+    fn pthread_kill(thread: c_ulong, signal: c_int) {
+        let signal = checked(signal)?;
+        Handle::from_c(thread)?.signal(|id| signal::send_to_thread(id, signal))
+    }
+
+    fn pthread_sigqueue(thread: c_ulong, signal: c_int, value: *mut c_void) {
+        let queued = signal::SigInfo::queued(checked(signal)?, value as usize);
+        let send = |id| syscall!(rt_tgsigqueueinfo, process::id(), id, signal, &raw const queued).map(drop);
+        Handle::from_c(thread)?.signal(send)
+    }
+
+    fn pthread_getcpuclockid(thread: c_ulong, clock: *mut c_int) {
+        /// The kernel's code for the scheduler's clock of one thread.
+        const THREAD_TIME: c_int = 6;
+        put(clock, !Handle::from_c(thread)?.id()? << 3 | THREAD_TIME)
+    }
+
+    fn pthread_getschedparam(thread: c_ulong, policy: *mut c_int, parameters: *mut SchedParam) {
+        let scheduling = scheduling::get(Handle::from_c(thread)?.id()?)?;
+        put(policy, scheduling.policy)?;
+        put(parameters, SchedParam { sched_priority: scheduling.priority })
+    }
+
+    fn pthread_setschedparam(thread: c_ulong, policy: c_int, parameters: *const SchedParam) {
+        scheduling::set(Handle::from_c(thread)?.id()?, Scheduling { policy, priority: (*parameters).sched_priority })
+    }
+
+    fn pthread_setschedprio(thread: c_ulong, priority: c_int) {
+        syscall!(sched_setparam, Handle::from_c(thread)?.id()?, &raw const priority).map(drop)
+    }
+
+    fn pthread_getaffinity_np(thread: c_ulong, size: usize, set: *mut CpuSet) {
+        read_affinity(Handle::from_c(thread)?.id()?, size, set)
+    }
+
+    fn pthread_setaffinity_np(thread: c_ulong, size: usize, set: *const CpuSet) {
+        syscall!(sched_setaffinity, Handle::from_c(thread)?.id()?, size, set).map(drop)
+    }
+
+    fn pthread_getname_np(thread: c_ulong, name: *mut c_char, size: usize) {
+        let handle = Handle::from_c(thread)?;
+        if size < NAME_SIZE {
+            return Err(Errno::ERANGE);
+        }
+        if handle == Handle::current() {
+            return syscall!(prctl, PR_GET_NAME, name).map(drop);
+        }
+        let mut line = [0; NAME_SIZE];
+        let length = io::read(open_name(handle, O_RDONLY)?.fd(), &mut line)?;
+        // The terminator takes the place of the newline.
+        line[length.clamp(1, NAME_SIZE) - 1] = 0;
+        put(name.cast(), line)
+    }
+
+    fn pthread_setname_np(thread: c_ulong, name: *const c_char) {
+        let (handle, length) = (Handle::from_c(thread)?, c_bytes(name).len());
+        if length >= NAME_SIZE {
+            return Err(Errno::ERANGE);
+        }
+        if handle == Handle::current() {
+            return syscall!(prctl, PR_SET_NAME, name).map(drop);
+        }
+        syscall!(write, open_name(handle, O_WRONLY)?.fd(), name, length).map(drop)
+    }
+
+    fn pthread_setconcurrency(level: c_int) {
+        (level >= 0).then(|| CONCURRENCY.store(level, Relaxed)).ok_or(Errno::EINVAL)
+    }
+}
+
+extern "C" fn pthread_getconcurrency() -> c_int {
+    CONCURRENCY.load(Relaxed)
+}
+export!(pthread_getconcurrency);

@@ -1,0 +1,25 @@
+//! The timers of time.h. A `timer_t` is the kernel's id.
+
+use super::put;
+use crate::ffi::export_system_calls;
+use crate::sys::syscall;
+use crate::sys::time::Timespec;
+use crate::thread::{SigEvent, timers};
+use core::ffi::{c_int, c_void};
+
+/// `struct itimerspec`.
+#[repr(C)]
+struct ITimerSpec {
+    it_interval: Timespec,
+    it_value: Timespec,
+}
+
+export_system_calls! {
+    fn timer_create(clock: c_int, event: *mut SigEvent, timer: *mut *mut c_void) -> c_int =
+        timers::create(clock, event.as_ref()).and_then(|id| put(timer, id as usize as *mut c_void));
+    fn timer_delete(timer: *mut c_void) -> c_int = timers::delete(timer as c_int);
+    fn timer_getoverrun(timer: *mut c_void) -> c_int = syscall!(timer_getoverrun, timer);
+    fn timer_gettime(timer: *mut c_void, setting: *mut ITimerSpec) -> c_int = syscall!(timer_gettime, timer, setting);
+    fn timer_settime(timer: *mut c_void, flags: c_int, setting: *const ITimerSpec, old: *mut ITimerSpec) -> c_int =
+        syscall!(timer_settime, timer, flags, setting, old);
+}

@@ -1,0 +1,77 @@
+//! Changing the credentials of every thread, which the kernel keeps for each one apart.
+
+use super::descriptor::Handle;
+use super::registry::{self, RUNNING};
+use super::without_handlers;
+use crate::ffi::StaticCell;
+use crate::runtime::fatal;
+use crate::sys::process::Pid;
+use crate::sys::signal::{self, SIGBROADCAST};
+use crate::sys::{self, Errno, Result, Sysno, futex};
+use crate::thread::scheduling;
+use core::ffi::c_int;
+use core::sync::atomic::AtomicU32;
+use core::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
+use linux_raw_sys::general::{SA_ONSTACK, SA_RESTART};
+
+/// The call to make, written only under the lock of the running threads.
+static CALL: StaticCell<(usize, [usize; 3])> = StaticCell::new((0, [0; 3]));
+static UNANSWERED: AtomicU32 = AtomicU32::new(0);
+
+/// Makes the call in this thread and, if that succeeds, in all the others.
+pub(super) unsafe fn call_in_all_threads(call: Sysno, arguments: [usize; 3]) -> Result<usize> {
+    // SAFETY: the caller vouches for the arguments.
+    let call_here = || unsafe { sys::call(call as usize, arguments) };
+    if !registry::describes_this_process() {
+        return call_here();
+    }
+    without_handlers(|_| {
+        let running = RUNNING.lock();
+        // SAFETY: the lock is held, and no thread owes the previous call; the handler only makes this one.
+        unsafe {
+            CALL.get().write((call as usize, arguments));
+            signal::install(SIGBROADCAST, on_signal as *const () as usize, SA_RESTART | SA_ONSTACK, !0)?;
+        }
+        let result = call_here()?;
+        running.newest_first().filter(|&handle| handle != Handle::current()).for_each(ask);
+        while let count @ 1.. = UNANSWERED.load(Acquire) {
+            futex::wait(&UNANSWERED, count);
+        }
+        Ok(result)
+    })
+}
+
+fn ask(handle: Handle) {
+    let thread = handle.thread();
+    UNANSWERED.fetch_add(1, Relaxed);
+    thread.owes_call.store(true, Release);
+    loop {
+        match signal::send_to_thread(thread.id.load(Relaxed) as Pid, SIGBROADCAST) {
+            Ok(()) => return,
+            // The queue of pending signals is full.
+            Err(Errno::EAGAIN) => scheduling::yield_processor(),
+            // The thread has ended behind the library's back.
+            Err(_) => {
+                UNANSWERED.fetch_sub(1, Relaxed);
+                return;
+            }
+        }
+    }
+}
+
+unsafe extern "C" fn on_signal(_signal: c_int) {
+    if !Handle::current().thread().owes_call.swap(false, Acquire) {
+        return;
+    }
+    // SAFETY: the asking thread keeps the call and its arguments until it has every answer.
+    let result = unsafe {
+        let (call, arguments) = CALL.get().read();
+        sys::call(call, arguments)
+    };
+    if result.is_err() {
+        fatal(&[b"a thread could not change its credentials along with the others"]);
+    }
+    if UNANSWERED.fetch_sub(1, AcqRel) == 1 {
+        futex::wake(&raw const UNANSWERED, 1);
+    }
+}

@@ -1,0 +1,127 @@
+//! Cancellation. A signal interrupts the thread, and the place of the interruption shows whether a system call has
+//! taken effect: if it has, the request waits for the next cancellation point.
+
+use super::descriptor::Handle;
+use super::end;
+use crate::arch::context::UContext;
+use crate::arch::signal::program_counter;
+use crate::arch::thread::{NOT_CALLED, before_call, cancellable_call};
+use crate::sync::cancel::{self, DISABLED};
+use crate::sys::signal::{self, SIGCANCEL};
+use crate::sys::{self, CANCELLABLE_CALL, Errno, Result, number};
+use core::ffi::{c_int, c_void};
+use core::sync::atomic::Ordering::{Relaxed, SeqCst};
+use linux_raw_sys::general::{SA_RESTART, SA_SIGINFO};
+
+/// `PTHREAD_CANCELED`.
+const CANCELED: *mut c_void = usize::MAX as *mut c_void;
+
+/// Makes the cancellation points look for requests.
+pub(super) fn arm() {
+    CANCELLABLE_CALL.arm(call_or_cancel);
+}
+
+fn is_disabled() -> bool {
+    DISABLED::with(|disabled| disabled.load(Relaxed))
+}
+
+#[inline]
+fn is_due() -> bool {
+    Handle::current().thread().cancel_requested.load(SeqCst) && !is_disabled()
+}
+
+/// A cancellation point.
+///
+/// # Safety
+/// No Rust frame of the thread has anything to drop.
+#[inline]
+pub unsafe fn test_cancel() {
+    if is_due() {
+        // Through the hook, so that a program that cancels nothing doesn't link the end of a thread.
+        // SAFETY: the caller's promise; the call is never made.
+        _ = unsafe { sys::call_cancellable(number!(getpid), []) };
+    }
+}
+
+unsafe fn call_or_cancel(number: usize, arguments: &[usize; 6]) -> usize {
+    let requested =
+        if is_disabled() { &false } else { Handle::current().thread().cancel_requested.as_ptr().cast_const() };
+    // SAFETY: the promise of `call_cancellable`'s caller.
+    unsafe {
+        let result = cancellable_call(number, arguments, requested);
+        // An interrupted call has had no effect, except that `close` has released its descriptor.
+        let had_no_effect = result == NOT_CALLED || sys::check(result) == Err(Errno::EINTR) && number != number!(close);
+        if had_no_effect && is_due() {
+            end::exit(CANCELED);
+        }
+        result
+    }
+}
+
+unsafe extern "C" fn on_signal(_signal: c_int, _information: *mut c_void, context: *mut UContext) {
+    if !is_due() {
+        return;
+    }
+    // SAFETY: the context is the kernel's; the thread is at a cancellation point, or allows cancellation anywhere.
+    unsafe {
+        let place = *program_counter(context);
+        if Handle::current().thread().cancel_at_once.load(Relaxed) || before_call().contains(&place) {
+            end::exit(CANCELED);
+        }
+        // This may be inside another handler, whose return restarts a call beyond its check. That return also
+        // restores the older mask, and so lets in the signal sent here.
+        (*context).uc_sigmask.mask |= signal::bit(SIGCANCEL);
+    }
+    _ = signal::send_to_thread(sys::process::thread_id(), SIGCANCEL);
+}
+
+/// Asks a thread to end.
+///
+/// # Safety
+/// If the calling thread is cancelled asynchronously, none of its Rust frames has anything to drop.
+pub unsafe fn request(handle: Handle) -> Result<()> {
+    arm();
+    // Being cancelled halfway would leave a request without its signal.
+    let was_disabled = cancel::set_disabled(true);
+    let is_first = !handle.thread().cancel_requested.swap(true, SeqCst);
+    // A thread that has cancellation off sees the request by itself later, and keeps its sleep meanwhile.
+    let result = if is_first && !handle.is_cancel_disabled() { interrupt(handle) } else { Ok(()) };
+    // SAFETY: the caller's promise.
+    unsafe { set_disabled(was_disabled) };
+    result
+}
+
+fn interrupt(handle: Handle) -> Result<()> {
+    // SAFETY: the handler acts only where the thread allows it.
+    unsafe { signal::install(SIGCANCEL, on_signal as *const () as usize, SA_SIGINFO | SA_RESTART, 0) }?;
+    handle.signal(|id| signal::send_to_thread(id, SIGCANCEL))
+}
+
+unsafe fn act_if_asynchronous() {
+    if Handle::current().thread().cancel_at_once.load(Relaxed) {
+        // SAFETY: the caller's promise.
+        unsafe { test_cancel() };
+    }
+}
+
+/// Turns cancellation off or on, and returns whether it was off.
+///
+/// # Safety
+/// No Rust frame of the thread has anything to drop.
+pub unsafe fn set_disabled(disabled: bool) -> bool {
+    let was_disabled = cancel::set_disabled(disabled);
+    // SAFETY: the caller's promise.
+    unsafe { act_if_asynchronous() };
+    was_disabled
+}
+
+/// Chooses between asynchronous and deferred cancellation, and returns whether it was asynchronous.
+///
+/// # Safety
+/// No Rust frame of the thread has anything to drop.
+pub unsafe fn set_asynchronous(asynchronous: bool) -> bool {
+    let was_asynchronous = Handle::current().thread().cancel_at_once.swap(asynchronous, SeqCst);
+    // SAFETY: the caller's promise.
+    unsafe { act_if_asynchronous() };
+    was_asynchronous
+}

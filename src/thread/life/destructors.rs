@@ -1,0 +1,38 @@
+//! The destructors of `thread_local` objects.
+
+use crate::ffi::HeapBox;
+use crate::runtime::exit::THREAD_DESTRUCTORS;
+use crate::sync::per_thread;
+use crate::sys::Result;
+use core::cell::Cell;
+use core::ffi::c_void;
+
+#[derive(Clone, Copy)]
+struct Destructor {
+    function: unsafe extern "C" fn(*mut c_void),
+    object: *mut c_void,
+    older: *mut Destructor,
+}
+
+per_thread!(static NEWEST: Cell<*mut Destructor> = Cell::new(core::ptr::null_mut()));
+
+/// Has `function` called with `object` when the calling thread ends, before those registered earlier.
+///
+/// # Safety
+/// That call is sound.
+pub unsafe fn at_thread_exit(function: unsafe extern "C" fn(*mut c_void), object: *mut c_void) -> Result<()> {
+    let destructor = HeapBox::new(Destructor { function, object, older: NEWEST::with(Cell::get) })?;
+    NEWEST::with(|newest| newest.set(destructor.into_raw()));
+    THREAD_DESTRUCTORS.arm(run_all);
+    Ok(())
+}
+
+fn run_all() {
+    while !NEWEST::with(Cell::get).is_null() {
+        // SAFETY: the list owns its boxes.
+        let Destructor { function, object, older } = *unsafe { HeapBox::from_raw(NEWEST::with(Cell::get)) };
+        NEWEST::with(|newest| newest.set(older));
+        // SAFETY: the promise of whoever registered it.
+        unsafe { function(object) };
+    }
+}

@@ -1,0 +1,117 @@
+//! The list of running threads.
+
+use super::descriptor::{ENDED, Handle};
+use super::{broadcast, cancel, stack};
+use crate::sync::{self, GlobalMutex, Rank};
+use crate::sys::process::{self, CALL_IN_ALL_THREADS};
+use crate::sys::signal::{self, INTERNAL};
+use crate::sys::syscall;
+use core::sync::atomic::Ordering::Relaxed;
+use core::sync::atomic::{AtomicI32, AtomicU32};
+
+/// A list of threads, linked through their descriptors, with the newest first.
+pub(super) struct List {
+    first: Option<Handle>,
+    last: Option<Handle>,
+}
+
+impl List {
+    pub const EMPTY: Self = Self { first: None, last: None };
+
+    pub fn push(&mut self, handle: Handle) {
+        handle.thread().previous.set(None);
+        handle.thread().next.set(self.first);
+        match self.first.replace(handle) {
+            Some(second) => second.thread().previous.set(Some(handle)),
+            None => self.last = Some(handle),
+        }
+    }
+
+    pub fn remove(&mut self, handle: Handle) {
+        let (previous, next) = (handle.thread().previous.get(), handle.thread().next.get());
+        match previous {
+            Some(previous) => previous.thread().next.set(next),
+            None => self.first = next,
+        }
+        match next {
+            Some(next) => next.thread().previous.set(previous),
+            None => self.last = previous,
+        }
+    }
+
+    /// The threads from the newest. The one just returned may be removed and unmapped.
+    pub fn newest_first(&self) -> impl Iterator<Item = Handle> + use<> {
+        core::iter::successors(self.first, |handle| handle.thread().next.get())
+    }
+
+    /// The threads from the oldest. The one just returned may be removed and unmapped.
+    pub fn oldest_first(&self) -> impl Iterator<Item = Handle> + use<> {
+        core::iter::successors(self.last, |handle| handle.thread().previous.get())
+    }
+}
+
+/// Held only with the program's signals blocked, since a handler may call `setuid`; and never awaited with
+/// `SIGBROADCAST` blocked, since the holder may be waiting for the answer to it.
+pub(super) static RUNNING: GlobalMutex<List, { Rank::Threads as usize }> = GlobalMutex::new(List::EMPTY);
+
+/// How many threads have yet to finish their destructors.
+pub(super) static LIVE_COUNT: AtomicU32 = AtomicU32::new(0);
+/// The process that the list describes. A child of `_Fork` or `vfork` is another.
+static PROCESS: AtomicI32 = AtomicI32::new(0);
+static FORKS: AtomicU32 = AtomicU32::new(0);
+
+/// How many times the other threads have been lost to `fork`.
+pub fn fork_count() -> u32 {
+    FORKS.load(Relaxed)
+}
+
+pub(super) fn describes_this_process() -> bool {
+    PROCESS.load(Relaxed) == process::id()
+}
+
+/// Readies the process for a second thread, unless that has been done.
+#[inline]
+pub(super) fn prepare() {
+    if PROCESS.load(Relaxed) == 0 {
+        prepare_first_thread();
+    }
+}
+
+#[cold]
+fn prepare_first_thread() {
+    let mut running = RUNNING.lock();
+    start_list(&mut running);
+    sync::after_fork_in_child(Rank::Threads, forget_other_threads);
+    drop(running);
+    CALL_IN_ALL_THREADS.arm(broadcast::call_in_all_threads);
+    cancel::arm();
+    signal::unblock(INTERNAL);
+    crate::stdio::enable_locking();
+    sync::become_multi_threaded();
+}
+
+/// Makes the calling thread the only one on the list.
+fn start_list(running: &mut List) {
+    let current = Handle::current();
+    // SAFETY: the word outlives the thread. The call returns the thread's id.
+    let id = unsafe { syscall!(set_tid_address, current.thread().id.as_ptr()) };
+    current.thread().id.store(id.unwrap_or_default() as u32, Relaxed);
+    *running = List::EMPTY;
+    running.push(current);
+    LIVE_COUNT.store(1, Relaxed);
+    PROCESS.store(process::id(), Relaxed);
+}
+
+/// The stacks of the lost threads stay mapped, because the child may hold pointers into them.
+fn forget_other_threads() {
+    let mut running = RUNNING.lock();
+    for lost in running.newest_first().filter(|&handle| handle != Handle::current()) {
+        lost.thread().id.store(0, Relaxed);
+        lost.thread().state.fetch_or(ENDED, Relaxed);
+    }
+    Handle::current().thread().signallers.reset();
+    start_list(&mut running);
+    drop(running);
+    FORKS.fetch_add(1, Relaxed);
+    stack::free_spares_of_lost_threads();
+}

@@ -1,0 +1,67 @@
+//! The objects with which a program's threads synchronise.
+//!
+//! Another thread may free an object the moment it is released. So a releasing function takes a pointer, and makes one
+//! atomic change as its last access; the wake-up after it uses only the address.
+
+mod barrier;
+mod ceiling;
+mod condition;
+mod mutex;
+pub mod named;
+pub mod once;
+mod owned;
+pub mod robust;
+mod rwlock;
+mod semaphore;
+mod visitors;
+mod word;
+
+pub use barrier::Barrier;
+pub use condition::Condition;
+pub use mutex::{Kind, Mutex};
+pub use rwlock::RwLock;
+pub use semaphore::Semaphore;
+pub use visitors::Visitors;
+
+use crate::sync::is_single_threaded;
+use crate::sys::futex::{Deadline, Futex};
+use core::sync::atomic::AtomicU64;
+use core::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed};
+
+/// How long a call may wait.
+#[derive(Clone, Copy)]
+pub enum Patience<'a> {
+    None,
+    Until(Option<&'a Deadline>),
+}
+
+impl Patience<'_> {
+    pub const FOREVER: Self = Self::Until(None);
+}
+
+/// The futex in the low half of a 64-bit state. Both architectures are little-endian.
+#[inline]
+fn low_half(state: &AtomicU64, shared: bool) -> Futex {
+    Futex::new(state.as_ptr().cast(), shared)
+}
+
+/// Like `try_update`, with plain accesses when no other thread or process can take part.
+#[inline(always)]
+fn update(state: &AtomicU64, shared: bool, mut change: impl FnMut(u64) -> Option<u64>) -> Result<u64, u64> {
+    if is_single_threaded() && !shared {
+        let old = state.load(Relaxed);
+        state.store(change(old).ok_or(old)?, Relaxed);
+        return Ok(old);
+    }
+    state.try_update(AcqRel, Acquire, change)
+}
+
+/// Waits briefly for `is_ready`, in case that spares a sleep. Looking ever less often leaves a busy owner undisturbed.
+#[inline]
+fn spin_until(mut is_ready: impl FnMut() -> bool) -> bool {
+    const ROUNDS: u32 = 6;
+    (0..ROUNDS).any(|round| {
+        (0..2 << round).for_each(|_| core::hint::spin_loop());
+        is_ready()
+    })
+}

@@ -1,0 +1,104 @@
+//! Named semaphores: files in `/dev/shm`, each mapped once however often it is opened.
+
+use super::Semaphore;
+use crate::ffi::HeapVec;
+use crate::fs::{shared_memory_path, with_fresh_name};
+use crate::sync::{GlobalMutex, Rank};
+use crate::sys::{Errno, Fd, OwnedFd, Result, fs, io, mem, syscall};
+use core::ffi::CStr;
+use linux_raw_sys::general::{MAP_SHARED, O_CREAT, O_EXCL, O_NOFOLLOW, O_RDWR, PROT_READ, PROT_WRITE};
+
+const PREFIX: &[u8] = b"sem.";
+const SIZE: usize = size_of::<Semaphore>();
+
+struct Opened {
+    /// The file's device and inode.
+    file: (u64, u64),
+    address: usize,
+    references: usize,
+}
+
+static OPENED: GlobalMutex<HeapVec<Opened>, { Rank::NamedSemaphores as usize }> = GlobalMutex::new(HeapVec::new());
+
+fn remove_file(path: &CStr) -> Result<()> {
+    // SAFETY: the kernel only reads the path.
+    unsafe { syscall!(unlinkat, Fd::CWD, path, 0) }.map(drop)
+}
+
+/// Maps the semaphore in `file`, unless this process has done so.
+fn attach(file: &OwnedFd) -> Result<*mut Semaphore> {
+    let status = fs::status(file.fd())?;
+    if status.st_size < SIZE as i64 {
+        return Err(Errno::EINVAL);
+    }
+    let identity = (status.st_dev, status.st_ino);
+    let mut opened = OPENED.lock();
+    if let Some(known) = opened.iter_mut().find(|known| known.file == identity) {
+        known.references += 1;
+        return Ok(known.address as *mut Semaphore);
+    }
+    opened.reserve(1)?;
+    // SAFETY: the kernel picks unused addresses.
+    let address = unsafe { syscall!(mmap, 0, SIZE, PROT_READ | PROT_WRITE, MAP_SHARED, file.fd(), 0) }?;
+    opened.push(Opened { file: identity, address, references: 1 })?;
+    Ok(address as *mut Semaphore)
+}
+
+/// Makes the file under another name first, so that nobody sees it half made, and a failure leaves nothing.
+fn create(path: &CStr, mode: u32, value: u32) -> Result<*mut Semaphore> {
+    // SAFETY: a semaphore has no padding.
+    let contents = unsafe { core::mem::transmute::<Semaphore, [u8; SIZE]>(Semaphore::new(value, true)?) };
+    let mut draft = *b"/dev/shm/sem-XXXXXX\0";
+    let file = with_fresh_name(&mut draft, 0, &mut |path| fs::open_private(path, O_RDWR | O_CREAT | O_EXCL, mode))?;
+    let draft = CStr::from_bytes_until_nul(&draft).unwrap_or_default();
+    let created = io::write_all(file.fd(), &contents).and_then(|()| attach(&file)).and_then(|semaphore| {
+        // SAFETY: the kernel only reads the paths; nobody else has the semaphore yet.
+        unsafe {
+            let linked = syscall!(linkat, Fd::CWD, draft, Fd::CWD, path, 0);
+            linked.map(|_| semaphore).inspect_err(|_| _ = close(semaphore))
+        }
+    });
+    _ = remove_file(draft);
+    created
+}
+
+/// `sem_open`. The mode and the value count only with `O_CREAT`.
+pub fn open(name: &[u8], flags: u32, mode: u32, value: u32) -> Result<*mut Semaphore> {
+    let path = shared_memory_path(PREFIX, name)?;
+    let is_exclusive = flags & (O_CREAT | O_EXCL) == O_CREAT | O_EXCL;
+    loop {
+        if !is_exclusive {
+            match fs::open_private(path.as_c_str(), O_RDWR | O_NOFOLLOW, 0) {
+                Err(Errno::ENOENT) if flags & O_CREAT != 0 => {}
+                file => return attach(&file?),
+            }
+        }
+        match create(path.as_c_str(), mode, value) {
+            Err(Errno::EEXIST) if !is_exclusive => {}
+            created => return created,
+        }
+    }
+}
+
+/// # Safety
+/// The caller gives up the reference that `open` returned.
+pub unsafe fn close(semaphore: *mut Semaphore) -> Result<()> {
+    let mut opened = OPENED.lock();
+    let is_this = |(_, known): &(usize, &mut Opened)| known.address == semaphore as usize;
+    let (index, known) = opened.iter_mut().enumerate().find(is_this).ok_or(Errno::EINVAL)?;
+    known.references -= 1;
+    if known.references != 0 {
+        return Ok(());
+    }
+    opened.remove(index);
+    // SAFETY: that was the last reference.
+    unsafe { mem::unmap(semaphore.cast(), SIZE) }
+}
+
+pub fn unlink(name: &[u8]) -> Result<()> {
+    shared_memory_path(PREFIX, name).and_then(|path| remove_file(path.as_c_str())).map_err(|error| match error {
+        Errno::EINVAL => Errno::ENOENT,
+        Errno::EPERM => Errno::EACCES,
+        other => other,
+    })
+}
