@@ -25,9 +25,11 @@ pub fn set(error: Errno) {
 /// Runs `work`, which may call C code, and puts `errno` back afterwards.
 #[inline]
 pub fn preserved<T>(work: impl FnOnce() -> T) -> T {
-    let saved = get();
+    // SAFETY: the variable is this thread's. The accesses are volatile since LLVM thinks that `malloc` leaves it alone.
+    let saved = unsafe { __errno_location().read_volatile() };
     let result = work();
-    set(saved);
+    // SAFETY: as above.
+    unsafe { __errno_location().write_volatile(saved) };
     result
 }
 

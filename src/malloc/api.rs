@@ -128,6 +128,11 @@ unsafe extern "C" fn malloc_usable_size(block: *mut c_void) -> usize {
 }
 export!(malloc_usable_size);
 
+extern "C" fn memalignment(address: *const c_void) -> usize {
+    address.addr() & address.addr().wrapping_neg()
+}
+export!(memalignment);
+
 extern "C" fn malloc_trim(kept: usize) -> c_int {
     block::trim(kept).into()
 }

@@ -18,7 +18,9 @@ impl<F: Copy> Hook<F> {
     #[inline]
     pub fn arm(&self, function: F) {
         // SAFETY: `F` is as large as a pointer.
-        self.0.store(unsafe { transmute_copy(&function) }, Ordering::Release);
+        let function = unsafe { transmute_copy(&function) };
+        // If LLVM saw that only one function is ever stored, it would have the callers name it, and so link it.
+        self.0.store(core::hint::black_box(function), Ordering::Release);
     }
 
     /// The function, if armed.

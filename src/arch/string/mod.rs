@@ -11,7 +11,7 @@ pub use compare::{compare, compare_strings, compare_strings_caseless, compare_st
 pub use copy::{copy, fill};
 pub use search::{
     find, find_in_string, find_last, find_last_in_string, find_or_end, find_pair, length, span_inside, span_outside,
-    wide_length,
+    wide_length, wide_length_up_to,
 };
 
 /// The smallest page size of any architecture.

@@ -271,6 +271,12 @@ with_widest_vector! {
         scan::<V, false>(text.cast(), 0, WideTerminator) / size_of::<u32>()
     }
 
+    /// `wcsnlen`.
+    pub unsafe fn wide_length_up_to<V>(text: *const u32, limit: usize) -> usize {
+        let bytes = limit.saturating_mul(size_of::<u32>());
+        if limit == 0 { 0 } else { limit.min(scan::<V, true>(text.cast(), bytes, WideTerminator) / size_of::<u32>()) }
+    }
+
     /// `memchr`. The object may be shorter than `size` if it holds the byte.
     pub unsafe fn find<V>(start: *const u8, byte: u8, size: usize) -> *const u8 {
         if size == 0 {

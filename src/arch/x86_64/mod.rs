@@ -5,6 +5,7 @@ pub mod cpu;
 pub mod fenv;
 pub mod float;
 pub mod jump;
+pub mod lanes;
 pub mod long_double;
 pub mod process;
 pub mod signal;

@@ -62,8 +62,8 @@ impl Unit for WChar {
 
     #[inline]
     unsafe fn prefix<'a>(text: *const WChar, limit: usize) -> &'a [WChar] {
-        // SAFETY: the caller's promise; the cursor isn't asked for more than `limit` elements.
-        unsafe { slice(text, CCursor::new(text).take(limit).count()) }
+        // SAFETY: the caller's promise.
+        unsafe { slice(text, string::wide_length_up_to(text.cast(), limit)) }
     }
 
     #[inline]

@@ -46,6 +46,7 @@ static void alignments(void)
     for (int index = 0; index < 4; index++)
         free(blocks[index]);
 #ifdef __KEEL__
+    CHECK(memalignment(NULL) == 0 && memalignment((void *)0x30) == 16);
     free_sized(malloc(10), 10);
     free_aligned_sized(aligned_alloc(64, 64), 64, 64);
     CHECK_FAILS_WITH(aligned_alloc(24, 48), NULL, EINVAL);
