@@ -1,1 +1,6 @@
-//! Stacks of growing objects.
+//! Stacks of objects. The header's inline functions do all but the management of chunks.
+
+#![allow(unsafe_code)]
+
+mod api;
+mod chunks;

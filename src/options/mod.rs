@@ -1,1 +1,6 @@
-//! Command-line options.
+//! Command lines: `getopt`, `getsubopt` and argp.
+
+mod api;
+mod argp;
+mod scanner;
+mod text;

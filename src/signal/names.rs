@@ -4,21 +4,15 @@
 
 use super::numbers::{FIRST_REAL_TIME, check_public};
 use crate::ffi::InlineBytes;
+use crate::string::signal_name;
 use crate::sys::signal::LAST;
-use core::ffi::c_int;
-
-const STANDARD: &[u8] = b"HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM STKFLT CHLD CONT STOP \
-    TSTP TTIN TTOU URG XCPU XFSZ VTALRM PROF WINCH POLL PWR SYS";
-
-fn standard() -> impl Iterator<Item = &'static [u8]> {
-    STANDARD.split(|&byte| byte == b' ')
-}
+use core::ffi::{CStr, c_int};
 
 /// The name of `signal`. Real-time signals count from the nearer end of their range.
 pub fn name_of(signal: c_int) -> Option<InlineBytes<16>> {
     check_public(signal).ok()?;
-    let (base, offset) = match standard().nth(signal as usize - 1) {
-        Some(name) => (name, 0),
+    let (base, offset) = match signal_name(signal) {
+        Some(name) => (name.to_bytes(), 0),
         None if signal <= (FIRST_REAL_TIME + LAST) / 2 => (&b"RTMIN"[..], signal - FIRST_REAL_TIME),
         None => (&b"RTMAX"[..], signal - LAST),
     };
@@ -47,7 +41,9 @@ pub fn number_of(name: &[u8]) -> Option<c_int> {
         b"RTMAX" => LAST,
         [b'R', b'T', b'M', b'I', b'N', b'+', offset @ ..] => FIRST_REAL_TIME + decimal(offset)?,
         [b'R', b'T', b'M', b'A', b'X', b'-', offset @ ..] => Some(LAST - decimal(offset)?).filter(real_time)?,
-        _ => decimal(name).or_else(|| standard().zip(1..).find(|(known, _)| *known == name).map(|found| found.1))?,
+        _ => {
+            decimal(name).or_else(|| (1..=LAST).find(|&known| signal_name(known).map(CStr::to_bytes) == Some(name)))?
+        }
     };
     check_public(signal).ok().map(|_| signal)
 }

@@ -3,6 +3,8 @@
 use crate::ffi::{InlineBytes, export, optional_c_str};
 use crate::runtime::fatal;
 use crate::runtime::start::short_program_name;
+use crate::string::error_text;
+use crate::sys::Errno;
 use core::ffi::{c_char, c_int, c_uint};
 use core::ptr::null;
 
@@ -49,3 +51,14 @@ unsafe extern "C" fn __assert(condition: *const c_char, file: *const c_char, lin
     unsafe { __assert_fail(condition, file, line as c_uint, null()) }
 }
 export!(__assert);
+
+unsafe extern "C" fn __assert_perror_fail(
+    error: c_int,
+    file: *const c_char,
+    line: c_uint,
+    function: *const c_char,
+) -> ! {
+    // SAFETY: the caller passes strings or null.
+    unsafe { fail(text(file), line, text(function), [b"Unexpected error: ", &error_text(Errno(error)), b"."]) }
+}
+export!(__assert_perror_fail);
