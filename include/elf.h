@@ -41,7 +41,7 @@ typedef struct {
     Elf64_Off e_phoff, e_shoff;
     Elf64_Word e_flags;
     Elf64_Half e_ehsize, e_phentsize, e_phnum, e_shentsize, e_shnum, e_shstrndx;
-} Elf64_Elf32_Ehdr;
+} Elf64_Ehdr;
 
 typedef struct {
     Elf32_Word sh_name, sh_type;
@@ -61,7 +61,7 @@ typedef struct {
     Elf64_Xword sh_size;
     Elf64_Word sh_link, sh_info;
     Elf64_Xword sh_addralign, sh_entsize;
-} Elf64_Elf32_Shdr;
+} Elf64_Shdr;
 
 typedef struct {
     Elf32_Word ch_type, ch_size, ch_addralign;
@@ -108,7 +108,7 @@ typedef struct {
 
 typedef struct {
     Elf64_Half si_boundto, si_flags;
-} Elf64_Elf32_Syminfo;
+} Elf64_Syminfo;
 
 typedef struct {
     Elf32_Addr r_offset;
@@ -118,7 +118,7 @@ typedef struct {
 typedef struct {
     Elf64_Addr r_offset;
     Elf64_Xword r_info;
-} Elf64_Elf32_Rel;
+} Elf64_Rel;
 
 typedef struct {
     Elf32_Addr r_offset;
@@ -130,7 +130,7 @@ typedef struct {
     Elf64_Addr r_offset;
     Elf64_Xword r_info;
     Elf64_Sxword r_addend;
-} Elf64_Elf32_Rela;
+} Elf64_Rela;
 
 typedef struct {
     Elf32_Sword d_tag;
@@ -146,7 +146,7 @@ typedef struct {
         Elf64_Xword d_val;
         Elf64_Addr d_ptr;
     } d_un;
-} Elf64_Elf32_Dyn;
+} Elf64_Dyn;
 
 typedef struct {
     Elf32_Half vd_version, vd_flags, vd_ndx, vd_cnt;
@@ -156,7 +156,7 @@ typedef struct {
 typedef struct {
     Elf64_Half vd_version, vd_flags, vd_ndx, vd_cnt;
     Elf64_Word vd_hash, vd_aux, vd_next;
-} Elf64_Elf32_Verdef;
+} Elf64_Verdef;
 
 typedef struct {
     Elf32_Word vda_name, vda_next;
@@ -164,7 +164,7 @@ typedef struct {
 
 typedef struct {
     Elf64_Word vda_name, vda_next;
-} Elf64_Elf32_Verdaux;
+} Elf64_Verdaux;
 
 typedef struct {
     Elf32_Half vn_version, vn_cnt;
@@ -174,7 +174,7 @@ typedef struct {
 typedef struct {
     Elf64_Half vn_version, vn_cnt;
     Elf64_Word vn_file, vn_aux, vn_next;
-} Elf64_Elf32_Verneed;
+} Elf64_Verneed;
 
 typedef struct {
     Elf32_Word vna_hash;
@@ -186,7 +186,7 @@ typedef struct {
     Elf64_Word vna_hash;
     Elf64_Half vna_flags, vna_other;
     Elf64_Word vna_name, vna_next;
-} Elf64_Elf32_Vernaux;
+} Elf64_Vernaux;
 
 typedef struct {
     uint32_t a_type;
@@ -200,7 +200,7 @@ typedef struct {
     union {
         uint64_t a_val;
     } a_un;
-} Elf64_Elf32_auxv_t;
+} Elf64_auxv_t;
 
 typedef struct {
     Elf32_Word n_namesz, n_descsz, n_type;
@@ -208,7 +208,7 @@ typedef struct {
 
 typedef struct {
     Elf64_Word n_namesz, n_descsz, n_type;
-} Elf64_Elf32_Nhdr;
+} Elf64_Nhdr;
 
 typedef struct {
     Elf32_Xword m_value;
@@ -220,7 +220,7 @@ typedef struct {
     Elf64_Xword m_value;
     Elf64_Xword m_info, m_poffset;
     Elf64_Half m_repeat, m_stride;
-} Elf64_Elf32_Move;
+} Elf64_Move;
 
 typedef struct {
     Elf32_Word l_name, l_time_stamp, l_checksum, l_version, l_flags;
@@ -228,7 +228,7 @@ typedef struct {
 
 typedef struct {
     Elf64_Word l_name, l_time_stamp, l_checksum, l_version, l_flags;
-} Elf64_Elf32_Lib;
+} Elf64_Lib;
 
 #define ELF32_ST_BIND(info) ((unsigned char)(info) >> 4)
 #define ELF32_ST_TYPE(info) ((info) & 15)

@@ -24,7 +24,7 @@ static void limits(void)
     CHECK(getrlimit(RLIMIT_FSIZE, &limit) == 0 && limit.rlim_cur == 512000);
     CHECK_FAILS(ulimit(99), EINVAL);
 
-    CHECK(getrusage(RUSAGE_SELF, &usage) == 0 && usage.ru_maxrss > 0);
+    CHECK(getrusage(RUSAGE_SELF, &usage) == 0 && usage.ru_minflt > 0);
     CHECK_FAILS(getrusage(99, &usage), EINVAL);
 }
 

@@ -86,7 +86,7 @@ static void relatives(void)
     pid_t child = CHILD(_exit(1));
     CHECK(wait(&status) == child && status == W_EXITCODE(1, 0));
     child = CHILD(_exit(2));
-    CHECK(wait3(&status, 0, &usage) == child && WEXITSTATUS(status) == 2 && usage.ru_maxrss > 0);
+    CHECK(wait3(&status, 0, &usage) == child && WEXITSTATUS(status) == 2 && usage.ru_minflt > 0);
     child = CHILD(_exit(3));
     CHECK(wait4(child, &status, 0, &usage) == child && WEXITSTATUS(status) == 3);
 

@@ -1,5 +1,6 @@
 // test-flags: -O2
 #include "check.h"
+#include <stddef.h>
 #include <sys/queue.h>
 
 struct item {
@@ -88,7 +89,7 @@ static void circular_queue(void)
     HOLDS("abcd", CIRCLEQ_FOREACH(item, &ring, circleq));
     CIRCLEQ_REMOVE(&ring, &a, circleq);
     HOLDS("dcb", CIRCLEQ_FOREACH_REVERSE(item, &ring, circleq));
-    CHECK(CIRCLEQ_LOOP_NEXT(&ring, &d, circleq) == &b && CIRCLEQ_LOOP_PREV(&ring, &b, circleq) == &d);
+    CHECK(CIRCLEQ_LOOP_NEXT(&ring, (&d), circleq) == &b && CIRCLEQ_LOOP_PREV(&ring, (&b), circleq) == &d);
 }
 
 int main(void)
