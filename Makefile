@@ -13,16 +13,20 @@ RUST_ARCHIVE := $(CARGO_TARGET_DIR)/$(ARCH)-unknown-linux-gnu/$(PROFILE)/libkeel
 HEADERS := $(shell find include -type f)
 SOURCES := $(shell find src -type f) build.rs Cargo.toml Cargo.lock .cargo/config.toml
 START_FILES := $(patsubst src/arch/$(ARCH)/%.S,$(TREE)/lib/%.o,$(wildcard src/arch/$(ARCH)/*.S))
-EMPTY_OBJECTS := $(TREE)/lib/crti.o $(TREE)/lib/crtn.o
+# Compilers link these by themselves, and keel needs nothing that theirs hold.
+EMPTY_OBJECTS := $(patsubst %,$(TREE)/lib/%.o,crti crtn crtbegin crtbeginS crtbeginT)
 # Programs name these, and glibc's archives of the same names must never be found instead.
-EMPTY_ARCHIVES := $(patsubst %,$(TREE)/lib/lib%.a,m pthread rt dl util resolv crypt anl)
-DRIVERS := $(patsubst tools/driver/%.in,$(TREE)/bin/%,$(wildcard tools/driver/keel-*.in))
+EMPTY_ARCHIVES := $(patsubst %,$(TREE)/lib/lib%.a,m pthread rt dl util resolv crypt anl xnet \
+    BrokenLocale c_nonshared g mcheck mvec)
+DRIVERS := $(TREE)/bin/keel-cc $(TREE)/bin/keel-c++
+DRIVER_FILES := $(TREE)/libexec/link-headers.sh $(TREE)/libexec/glibc-headers.txt
 
 .DELETE_ON_ERROR:
 .PHONY: all demo clean help
 
 all: ## Build build/<arch>/ (ARCH=aarch64 to cross-build, PROFILE=debug for assertions)
-all: $(TREE)/lib/libc.a $(START_FILES) $(EMPTY_OBJECTS) $(EMPTY_ARCHIVES) $(DRIVERS) $(TREE)/include/bits/syscall.h
+all: $(TREE)/lib/libc.a $(START_FILES) $(EMPTY_OBJECTS) $(EMPTY_ARCHIVES) $(DRIVERS) $(DRIVER_FILES)
+all: $(TREE)/include/bits/syscall.h
 
 $(TREE)/kernel-include:
 	ci/setup.sh build-$(ARCH)
@@ -34,8 +38,8 @@ $(RUST_ARCHIVE): $(SOURCES) | $(TREE)/kernel-include
 	    --features c-library $(if $(filter release,$(PROFILE)),--release)
 	@touch $@
 
-$(TREE)/lib/libc.a: $(RUST_ARCHIVE) tools/make-archive.sh | $(TREE)/kernel-include
-	tools/make-archive.sh '$(TOOL_PREFIX)' $< $@
+$(TREE)/lib/libc.a: $(RUST_ARCHIVE) tools/make-archive.sh $(wildcard tools/split-constants/*) | $(TREE)/kernel-include
+	tools/make-archive.sh '$(TOOL_PREFIX)' $< $@ $(PROFILE)
 
 $(TREE)/lib/%.o: src/arch/$(ARCH)/%.S | $(TREE)/kernel-include
 	$(TARGET_CC) -c $< -o $@
@@ -46,8 +50,11 @@ $(EMPTY_OBJECTS): | $(TREE)/kernel-include
 $(EMPTY_ARCHIVES): | $(TREE)/kernel-include
 	@$(TOOL_PREFIX)ar rc $@
 
-$(TREE)/bin/%: tools/driver/%.in | $(TREE)/kernel-include
-	@sed -e 's/@ARCH@/$(ARCH)/' -e 's/@PREFIX@/$(TOOL_PREFIX)/' $< >$@ && chmod +x $@
+$(DRIVERS): tools/driver/keel-cc.in | $(TREE)/kernel-include
+	@sed -e 's/@ARCH@/$(ARCH)/' -e 's/@PREFIX@/$(TOOL_PREFIX)/' -e 's/@DRIVER@/$(@F)/' $< >$@ && chmod +x $@
+
+$(TREE)/libexec/%: tools/driver/% | $(TREE)/kernel-include
+	@mkdir -p $(@D) && cp $< $@
 
 $(TREE)/include/bits/syscall.h: $(HEADERS) tools/syscall-numbers.sh | $(TREE)/kernel-include
 	@rm -rf $(TREE)/include && cp -Rp include $(TREE)/include

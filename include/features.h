@@ -92,6 +92,13 @@
 #define __KEEL_LFS64 0
 #endif
 
+/* libstdc++'s headers were configured for glibc, and must agree with its archive. */
+#ifdef __cplusplus
+#define __GLIBC__ 2
+#define __GLIBC_MINOR__ 36
+#define __GLIBC_PREREQ(major, minor) ((major) * 1000 + (minor) <= __GLIBC__ * 1000 + __GLIBC_MINOR__)
+#endif
+
 #include <stdc-predef.h>
 #include <sys/cdefs.h>
 

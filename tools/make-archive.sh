@@ -1,11 +1,26 @@
 #!/bin/sh
-# Turns cargo's static library into libc.a: make-archive.sh TOOL_PREFIX INPUT OUTPUT
+# Turns cargo's static library into libc.a: make-archive.sh TOOL_PREFIX INPUT OUTPUT PROFILE
 set -eu
 prefix=$1
 input=$2
 output=$3
+profile=$4
+work=$output.work
 
+rm -rf "$work"
+mkdir "$work"
+cp "$input" "$work/libc.a"
+if [ "$profile" = release ]; then
+    object=$("${prefix}ar" t "$input" | grep '^keel-.*\.o$')
+    "${prefix}ar" p "$input" "$object" >"$work/keel.o"
+    cargo run --quiet --package split-constants -- "$work/keel.o"
+    # The linker takes a name from the first member that has it, and compiler_builtins has a few of keel's.
+    "${prefix}ar" rSb "$object" "$work/libc.a" "$work/keel.o"
+    "${prefix}ar" dS "$work/libc.a" "$object"
+fi
 # Embedded bitcode is dead weight, and trips the linker plugins of other LLVM versions.
-"${prefix}objcopy" --remove-section=.llvmbc --remove-section=.llvmcmd --remove-section=.comment \
-    "$input" "$output.new"
-mv "$output.new" "$output"
+"${prefix}objcopy" --strip-debug --remove-section=.llvmbc --remove-section=.llvmcmd --remove-section=.comment \
+    "$work/libc.a"
+"${prefix}ranlib" "$work/libc.a"
+mv "$work/libc.a" "$output"
+rm -r "$work"

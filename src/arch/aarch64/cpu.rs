@@ -12,6 +12,9 @@ pub fn trap() -> ! {
     unsafe { asm!("udf #0", options(noreturn, nomem, nostack)) }
 }
 
+/// `R_AARCH64_IRELATIVE`.
+pub const INDIRECT_RELOCATION: u32 = 1032;
+
 /// Calls the resolver of an indirect function, given `AT_HWCAP` and `AT_HWCAP2`.
 ///
 /// # Safety

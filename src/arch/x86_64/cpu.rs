@@ -67,6 +67,9 @@ pub fn trap() -> ! {
     unsafe { asm!("ud2", options(noreturn, nomem, nostack)) }
 }
 
+/// `R_X86_64_IRELATIVE`.
+pub const INDIRECT_RELOCATION: u32 = 37;
+
 /// Calls the resolver of an indirect function.
 ///
 /// # Safety

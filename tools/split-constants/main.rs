@@ -1,0 +1,150 @@
+//! Gives each constant and string of an ELF object a section of its own: `split-constants OBJECT`.
+//!
+//! LLVM pools the constants of all functions in a few sections, and GNU ld keeps such a section whole if any of it is
+//! used. The pieces stay mergeable, so the linker still drops duplicates.
+
+use std::ops::Range;
+use std::{env, fs, io};
+
+/// Where a field lies in its record.
+type Field = Range<usize>;
+
+const HEADER_SECTIONS: Field = 40..48;
+const HEADER_SECTION_COUNT: Field = 60..62;
+
+const SECTION_BYTES: usize = 64;
+const SECTION_TYPE: Field = 4..8;
+const SECTION_FLAGS: Field = 8..16;
+const SECTION_OFFSET: Field = 24..32;
+const SECTION_SIZE: Field = 32..40;
+const SECTION_INFO: Field = 44..48;
+const SECTION_ENTRY_SIZE: Field = 56..64;
+
+/// Symbols and relocations are the same size.
+const ENTRY_BYTES: usize = 24;
+const SYMBOL_INFO: Field = 4..5;
+const SYMBOL_SECTION: Field = 6..8;
+const SYMBOL_VALUE: Field = 8..16;
+const RELOCATION_SYMBOL: Field = 12..16;
+const RELOCATION_ADDEND: Field = 16..24;
+
+const SHT_SYMTAB: usize = 2;
+const SHT_RELA: usize = 4;
+const SHT_GROUP: usize = 17;
+const SHF_ALLOC_MERGE: usize = 0x12;
+const SHF_STRINGS: usize = 0x20;
+const SHN_LORESERVE: usize = 0xff00;
+const STT_SECTION: usize = 3;
+
+fn get(record: &[u8], field: Field) -> usize {
+    record[field].iter().rev().fold(0, |value, &byte| value << 8 | usize::from(byte))
+}
+
+fn set(record: &mut [u8], field: Field, value: usize) {
+    record[field.clone()].copy_from_slice(&value.to_le_bytes()[..field.len()]);
+}
+
+fn contents(section: &[u8]) -> Range<usize> {
+    get(section, SECTION_OFFSET)..get(section, SECTION_OFFSET) + get(section, SECTION_SIZE)
+}
+
+/// For each original section, where its pieces start and the sections that they became.
+struct Pieces(Vec<Vec<(usize, usize)>>);
+
+impl Pieces {
+    /// Appends a section for each piece, over the same bytes of the file, and empties the pooled ones.
+    fn cut(file: &[u8], sections: &mut Vec<Vec<u8>>) -> Self {
+        let mut pieces = vec![Vec::new(); sections.len()];
+        for (index, pieces) in pieces.iter_mut().enumerate() {
+            let (pooled, flags) = (sections[index].clone(), get(&sections[index], SECTION_FLAGS));
+            if flags & SHF_ALLOC_MERGE != SHF_ALLOC_MERGE {
+                continue;
+            }
+            let (entry_size, mut start) = (get(&pooled, SECTION_ENTRY_SIZE), 0);
+            for (number, entry) in file[contents(&pooled)].chunks(entry_size).enumerate() {
+                if flags & SHF_STRINGS == 0 || entry.iter().all(|&byte| byte == 0) {
+                    let (mut piece, end) = (pooled.clone(), (number + 1) * entry_size);
+                    set(&mut piece, SECTION_OFFSET, contents(&pooled).start + start);
+                    set(&mut piece, SECTION_SIZE, end - start);
+                    pieces.push((start, sections.len()));
+                    sections.push(piece);
+                    start = end;
+                }
+            }
+            set(&mut sections[index], SECTION_SIZE, 0);
+        }
+        Self(pieces)
+    }
+
+    /// The new section and offset of a place in a section that was cut.
+    fn locate(&self, section: usize, offset: usize) -> Option<(usize, usize)> {
+        let pieces = self.0.get(section)?;
+        let (start, piece) = pieces[pieces.partition_point(|&(start, _)| start <= offset).checked_sub(1)?];
+        Some((piece, offset - start))
+    }
+}
+
+fn split(mut file: Vec<u8>) -> Vec<u8> {
+    let table = file[get(&file, HEADER_SECTIONS)..].chunks(SECTION_BYTES).take(get(&file, HEADER_SECTION_COUNT));
+    let mut sections: Vec<Vec<u8>> = table.map(<[u8]>::to_vec).collect();
+    let original_count = sections.len();
+    let pieces = Pieces::cut(&file, &mut sections);
+    assert!(original_count != 0 && sections.len() < SHN_LORESERVE, "too many sections");
+
+    let symbol_table = sections.iter().position(|section| get(section, SECTION_TYPE) == SHT_SYMTAB).expect("symbols");
+    let mut symbols: Vec<Vec<u8>> =
+        file[contents(&sections[symbol_table])].chunks(ENTRY_BYTES).map(<[u8]>::to_vec).collect();
+    // Each piece gets a section symbol. Those are local, so they go before the first global one.
+    let (first_global, added) = (get(&sections[symbol_table], SECTION_INFO), sections.len() - original_count);
+    let renumber = |symbol: usize| if symbol < first_global { symbol } else { symbol + added };
+
+    for section in &mut sections {
+        if get(section, SECTION_TYPE) == SHT_GROUP {
+            let signature = renumber(get(section, SECTION_INFO));
+            set(section, SECTION_INFO, signature);
+        }
+        if get(section, SECTION_TYPE) != SHT_RELA {
+            continue;
+        }
+        for relocation in file[contents(section)].chunks_mut(ENTRY_BYTES) {
+            let (number, addend) = (get(relocation, RELOCATION_SYMBOL), get(relocation, RELOCATION_ADDEND));
+            // Assemblers name a mergeable section, rather than a label in it, only when the addend is the exact place.
+            let place = pieces.locate(get(&symbols[number], SYMBOL_SECTION), addend);
+            let (number, addend) = match place.filter(|_| get(&symbols[number], SYMBOL_INFO) == STT_SECTION) {
+                Some((piece, offset)) => (first_global + piece - original_count, offset),
+                None => (renumber(number), addend),
+            };
+            set(relocation, RELOCATION_SYMBOL, number);
+            set(relocation, RELOCATION_ADDEND, addend);
+        }
+    }
+    for symbol in symbols.iter_mut().filter(|symbol| get(symbol, SYMBOL_INFO) != STT_SECTION) {
+        if let Some((piece, offset)) = pieces.locate(get(symbol, SYMBOL_SECTION), get(symbol, SYMBOL_VALUE)) {
+            set(symbol, SYMBOL_SECTION, piece);
+            set(symbol, SYMBOL_VALUE, offset);
+        }
+    }
+    let section_symbols = (original_count..sections.len()).map(|piece| {
+        let mut symbol = vec![0; ENTRY_BYTES];
+        set(&mut symbol, SYMBOL_INFO, STT_SECTION);
+        set(&mut symbol, SYMBOL_SECTION, piece);
+        symbol
+    });
+    symbols.splice(first_global..first_global, section_symbols);
+
+    file.resize(file.len().next_multiple_of(8), 0);
+    set(&mut sections[symbol_table], SECTION_OFFSET, file.len());
+    set(&mut sections[symbol_table], SECTION_SIZE, symbols.len() * ENTRY_BYTES);
+    set(&mut sections[symbol_table], SECTION_INFO, first_global + added);
+    file.extend(symbols.concat());
+    let table_offset = file.len();
+    set(&mut file, HEADER_SECTIONS, table_offset);
+    set(&mut file, HEADER_SECTION_COUNT, sections.len());
+    file.extend(sections.concat());
+    file
+}
+
+fn main() -> io::Result<()> {
+    let path = env::args_os().nth(1).ok_or(io::Error::other("usage: split-constants OBJECT"))?;
+    fs::write(&path, split(fs::read(&path)?))
+}
