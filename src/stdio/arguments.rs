@@ -15,26 +15,20 @@ pub enum Class {
 }
 
 /// The arguments that follow a format.
-pub struct Arguments {
-    first: VaList,
+pub struct Arguments<'a> {
+    first: &'a VaList,
     next: VaList,
     taken: usize,
-    /// Runs before `%n` stores anything.
-    count_check: Option<(fn(usize), usize)>,
+    /// Is shown the format's address before `%n` stores anything.
+    pub count_check: Option<fn(usize)>,
 }
 
-impl Arguments {
+impl<'a> Arguments<'a> {
     /// # Safety
     /// They are only handed to an engine along with a format that describes them.
     #[inline]
-    pub unsafe fn new(list: &VaList) -> Self {
-        Self { first: list.clone(), next: list.clone(), taken: 0, count_check: None }
-    }
-
-    /// Has `check(subject)` run before each `%n`.
-    #[inline]
-    pub fn check_counts(&mut self, check: fn(usize), subject: usize) {
-        self.count_check = Some((check, subject));
+    pub unsafe fn new(list: &'a VaList) -> Self {
+        Self { first: list, next: list.clone(), taken: 0, count_check: None }
     }
 
     /// How many arguments precede the next.
@@ -50,47 +44,48 @@ impl Arguments {
             self.taken = 0;
         }
         while self.taken < index {
-            match class_of(self.taken) {
-                Class::Integer => _ = self.integer(),
-                Class::Double => _ = self.double(),
-                Class::LongDouble => _ = self.long_double(),
-            }
+            self.take(class_of(self.taken));
         }
     }
 
-    /// The next integer of any type. Bits beyond its width are arbitrary.
-    #[inline]
-    pub fn integer(&mut self) -> u64 {
+    /// Steps over the next argument.
+    #[inline(always)]
+    pub fn take(&mut self, class: Class) -> Argument {
         self.taken += 1;
-        // SAFETY: the format says so.
-        unsafe { self.next.integer() }
+        Argument(match class {
+            Class::Integer => self.next.integer_slot(),
+            Class::Double => self.next.double_slot(),
+            Class::LongDouble => self.next.long_double_slot(),
+        })
+    }
+}
+
+/// An argument, to be read as its conversion says.
+#[derive(Clone, Copy)]
+pub struct Argument(*const u8);
+
+impl Argument {
+    /// An integer of any type. Bits beyond its width are arbitrary.
+    #[inline(always)]
+    pub fn integer(self) -> u64 {
+        // SAFETY: every slot has at least eight bytes.
+        unsafe { self.0.cast::<u64>().read() }
     }
 
-    #[inline]
-    pub fn double(&mut self) -> f64 {
-        self.taken += 1;
-        // SAFETY: the format says so.
-        unsafe { self.next.double() }
+    #[inline(always)]
+    pub fn double(self) -> f64 {
+        f64::from_bits(self.integer())
     }
 
-    #[inline]
-    pub fn long_double(&mut self) -> LongDouble {
-        self.taken += 1;
-        // SAFETY: the format says so.
-        unsafe { self.next.long_double() }
+    #[inline(always)]
+    pub fn long_double(self) -> LongDouble {
+        // SAFETY: the format says that it is one.
+        unsafe { self.0.cast::<LongDouble>().read() }
     }
 
-    #[inline]
-    pub fn pointer(&mut self) -> Pointer {
+    #[inline(always)]
+    pub fn pointer(self) -> Pointer {
         Pointer(self.integer() as *mut u8)
-    }
-
-    /// The next argument, as the target of printf's `%n`.
-    pub fn count_pointer(&mut self) -> Pointer {
-        if let Some((check, subject)) = self.count_check {
-            check(subject);
-        }
-        self.pointer()
     }
 }
 
@@ -99,9 +94,15 @@ impl Arguments {
 pub struct Pointer(*mut u8);
 
 impl Pointer {
+    /// Lends `work` a wide string of one character.
     #[inline]
-    pub fn is_null(self) -> bool {
-        self.0.is_null()
+    pub fn with_character<T>(code: u32, work: impl FnOnce(Self) -> T) -> T {
+        work(Self([code, 0].as_mut_ptr().cast()))
+    }
+
+    #[inline]
+    pub fn address(self) -> u64 {
+        self.0 as u64
     }
 
     /// The string's bytes, up to `limit`. An array that long needs no terminator.

@@ -21,12 +21,8 @@ pub fn spell(value: &Float, kind: Count, count: isize, text: &mut OutBuffer) -> 
         return text.push_c_string(&name[usize::from(!value.is_negative)..]).map(|()| (0, false));
     }
     let mut point = 0;
-    let mut find_point = |decimal: Decimal| {
-        point = decimal.point;
-        Ok(())
-    };
     if count <= 0 {
-        with_decimal(value, Cut::Significant(isize::MAX as usize / 2), &mut find_point)?;
+        with_decimal(value, Cut::Significant(isize::MAX as usize / 2), &mut |decimal: &Decimal| point = decimal.point);
     }
     let cut = match kind {
         Count::All if count <= 0 => return text.push(0).map(|()| (point, value.is_negative)),
@@ -34,13 +30,13 @@ pub fn spell(value: &Float, kind: Count, count: isize, text: &mut OutBuffer) -> 
         Count::AfterPoint if count < 0 && point > 0 => Cut::Significant((point + count).max(1) as usize),
         Count::AfterPoint => Cut::Places(count.max(0) as usize),
     };
-    with_decimal(value, cut, &mut |decimal| {
+    let mut result = Ok(());
+    with_decimal(value, cut, &mut |decimal: &Decimal| {
         let has_vanished = decimal.digits.is_empty() && value.significand != 0 && count > 0;
         point = if has_vanished { -count } else { decimal.point };
         let length = if kind == Count::All { count } else { point + count.max(0) };
-        text.extend(decimal.digits)?;
-        (decimal.digits.len() as isize..length).try_for_each(|_| text.push(b'0'))?;
-        text.push(0)
-    })?;
-    Ok((point, value.is_negative))
+        let zeros = (decimal.digits.len() as isize..length).map(|_| b'0');
+        result = decimal.digits.iter().copied().chain(zeros).chain([0]).try_for_each(|byte| text.push(byte));
+    });
+    result.map(|()| (point, value.is_negative))
 }

@@ -15,4 +15,4 @@ mod unit;
 pub use api::print::format;
 pub use mode::Mode;
 pub use print::{Float, Sink, format_fixed};
-pub use stream::{File, Orientation, Stream, close, enable_locking, open_path, stderr, stdin, stdout};
+pub use stream::{File, Orientation, Stream, Whence, close, enable_locking, open_path, stderr, stdin, stdout};

@@ -75,19 +75,19 @@ pub fn accept<U: Unit>(format: &mut CCursor<U>, byte: u8) -> bool {
 }
 
 /// Reads any digits. A value too large for an `int` stays too large.
-#[inline]
-pub fn read_number<U: Unit>(format: &mut CCursor<U>) -> usize {
+#[inline(always)]
+pub fn read_number<U: Unit>(format: &mut CCursor<U>) -> u32 {
     let mut number = 0;
     while let digit @ b'0'..=b'9' = format.peek().byte() {
-        number = (number * 10 + usize::from(digit - b'0')).min(u32::MAX as usize);
+        number = (u64::from(number) * 10 + u64::from(digit - b'0')).min(1 << 31) as u32;
         format.advance();
     }
     number
 }
 
 /// Reads `n$` if it comes next, and gives `n`; otherwise zero.
-#[inline]
-pub fn read_position<U: Unit>(format: &mut CCursor<U>) -> usize {
+#[inline(never)]
+pub fn read_position<U: Unit>(format: &mut CCursor<U>) -> u32 {
     let mut ahead = *format;
     let position = read_number(&mut ahead);
     if position == 0 || !accept(&mut ahead, b'$') {
@@ -110,27 +110,25 @@ pub enum Length {
 }
 
 impl Length {
-    /// Reads a modifier if one comes next. `None` is a `wN` that names no type.
+    /// The letters that start a modifier.
+    pub const LETTERS: &[u8] = b"hlLqjzZtw";
+
+    /// Reads the rest of a modifier that starts with `letter`. `None` is a `wN` that names no type.
     #[inline(always)]
-    pub fn read<U: Unit>(format: &mut CCursor<U>) -> Option<Self> {
-        let letter = format.peek().byte();
-        if !matches!(letter, b'h' | b'l' | b'L' | b'q' | b'j' | b'z' | b'Z' | b't' | b'w') {
-            return Some(Self::Default);
+    pub fn read<U: Unit>(letter: u8, format: &mut CCursor<U>) -> Option<Self> {
+        if letter == b'w' {
+            let (is_fast, bits) = (accept(format, b'f'), read_number(format));
+            let index = (bits / 8).checked_ilog2().filter(|_| bits.is_power_of_two())?;
+            let exact = *[Self::Char, Self::Short, Self::Default, Self::Long].get(index as usize)?;
+            return Some(if is_fast && exact != Self::Char { Self::Long } else { exact });
         }
-        format.advance();
-        Some(match letter {
-            b'h' if accept(format, b'h') => Self::Char,
-            b'h' => Self::Short,
-            b'l' if accept(format, b'l') => Self::LongLong,
-            b'L' | b'q' => Self::LongLong,
-            b'w' => match (accept(format, b'f'), read_number(format)) {
-                (_, 8) => Self::Char,
-                (false, 16) => Self::Short,
-                (false, 32) => Self::Default,
-                (_, 16 | 32 | 64) => Self::Long,
-                _ => return None,
-            },
-            _ => Self::Long,
+        let is_doubled = (letter == b'h' || letter == b'l') && accept(format, letter);
+        Some(if letter == b'h' {
+            if is_doubled { Self::Char } else { Self::Short }
+        } else if is_doubled || letter == b'L' || letter == b'q' {
+            Self::LongLong
+        } else {
+            Self::Long
         })
     }
 

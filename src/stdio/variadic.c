@@ -5,9 +5,10 @@ typedef struct _IO_FILE FILE;
 
 #define UNWRAP(...) __VA_ARGS__
 /* Defines `name`, which passes its leading arguments, its format and a va_list to `target`. */
-#define VARIADIC(name, target, unit, parameters, arguments)  \
-    int target(UNWRAP parameters const unit *, va_list *);   \
-    EXPORT int name(UNWRAP parameters const unit *format, ...) FORWARD_VARIADIC(format, target(UNWRAP arguments format, &args))
+#define VARIADIC(name, target, unit, parameters, arguments)    \
+    int target(UNWRAP parameters const unit *, va_list *);     \
+    EXPORT int name(UNWRAP parameters const unit *format, ...) \
+        FORWARD_VARIADIC(format, target(UNWRAP arguments format, &args))
 
 VARIADIC(printf, __keel_vprintf, char, (), ())
 VARIADIC(fprintf, __keel_vfprintf, char, (FILE *file, ), (file, ))

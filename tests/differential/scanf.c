@@ -71,7 +71,8 @@ static void text_field(void)
     if (is_fixed)
         append(format, "c");
     else
-        append(format, "%s", ONE_OF("s", "s", "[a-c]", "[^ ,;]", "[]a-z]", "[^]x]", "[-ab]", "[ab-]", "[c-a]", "[0-9^a]"));
+        append(format, "%s",
+               ONE_OF("s", "s", "[a-c]", "[^ ,;]", "[]a-z]", "[^]x]", "[-ab]", "[ab-]", "[c-a]", "[0-9^a]"));
 }
 
 static int scan_stream(void)

@@ -31,7 +31,7 @@ unsafe fn job<'a, U: Unit>(level: c_int, format: *const U, list: *mut VaList) ->
     // SAFETY: the format is a string that describes the list.
     let mut job = unsafe { Job::new(format, list) };
     if level > 0 {
-        job.arguments.check_counts(require_read_only, format.addr());
+        job.0.arguments.count_check = Some(require_read_only);
     }
     job
 }

@@ -14,12 +14,12 @@ const LONG_DOUBLE_DIGITS: c_int = (LongDouble::PRECISION * 30_103 / 100_000 + 2)
 
 /// Reads a format of `strfromd`: one floating-point conversion with at most a precision.
 fn read_spec(mut format: CCursor) -> Result<Spec> {
-    let mut conversion = Conversion::new();
+    let mut conversion = Conversion::plain(0);
     if accept(&mut format, b'%') {
         conversion.read(&mut format)?;
     }
     let spec = Spec { precision: conversion.spec.precision, ..Spec::plain(conversion.spec.letter) };
-    let is_valid = conversion == Conversion { spec, ..Conversion::new() } && b"aefg".contains(&(spec.letter | 0x20));
+    let is_valid = conversion == Conversion { spec, ..Conversion::plain(0) } && b"aefg".contains(&(spec.letter | 0x20));
     if is_valid { Ok(spec) } else { Err(Errno::EINVAL) }
 }
 
@@ -96,7 +96,7 @@ digit_strings!(__keel_qecvt, __keel_qecvt_r: &LongDouble, All, LONG_DOUBLE_DIGIT
 digit_strings!(__keel_qfcvt, __keel_qfcvt_r: &LongDouble, AfterPoint, LONG_DOUBLE_DIGITS, 4933);
 
 unsafe fn general(value: Float, count: c_int, text: *mut c_char) -> *mut c_char {
-    let spec = Spec { precision: usize::try_from(count).ok(), ..Spec::plain(b'g') };
+    let spec = Spec { precision: count, ..Spec::plain(b'g') };
     // SAFETY: the caller promises room for the text.
     unsafe { print_one(text, usize::MAX, spec, value) }.map_or(null_mut(), |_| text)
 }

@@ -2,17 +2,14 @@
 
 use crate::ffi::{CCursor, HeapVec, OrErrno, VaList, WChar, export};
 use crate::stdio::arguments::Arguments;
-use crate::stdio::print::{Output, Sink, print};
+use crate::stdio::print::{Output, Printer, Sink};
 use crate::stdio::stream::{File, stdout};
 use crate::stdio::unit::Unit;
 use crate::sys::{Errno, Fd, Result, syscall_cancellable};
 use core::ffi::{c_char, c_int};
 
 /// A format, and arguments that match it.
-pub(super) struct Job<'a, U> {
-    format: CCursor<'a, U>,
-    pub(super) arguments: Arguments,
-}
+pub(super) struct Job<'a, U>(pub(super) Printer<'a, U>);
 
 impl<U: Unit> Job<'_, U> {
     /// # Safety
@@ -20,12 +17,12 @@ impl<U: Unit> Job<'_, U> {
     #[inline(always)]
     pub(super) unsafe fn new(format: *const U, list: *mut VaList) -> Self {
         // SAFETY: the caller's promise.
-        unsafe { Self { format: CCursor::new(format), arguments: Arguments::new(&*list) } }
+        unsafe { Self(Printer::new(CCursor::new(format), Arguments::new(&*list))) }
     }
 
     #[inline(never)]
     fn print_to_sink(&mut self, sink: Sink<U>) -> Result<usize> {
-        Output::to_sink(sink, |output| print(output, self.format, &mut self.arguments))
+        Output::to_sink(sink, |output| self.0.print(output))
     }
 
     /// # Safety
@@ -33,7 +30,7 @@ impl<U: Unit> Job<'_, U> {
     #[inline(always)]
     pub(super) unsafe fn print_to_array(&mut self, array: *mut U, size: usize) -> Result<usize> {
         // SAFETY: the caller's promise.
-        unsafe { Output::to_array(array, size, |output| print(output, self.format, &mut self.arguments)) }
+        unsafe { Output::to_array(array, size, |output| self.0.print(output)) }
     }
 }
 

@@ -3,7 +3,7 @@
 #![forbid(unsafe_code)]
 
 /// Room for the decimal digits of a `u64`, in blocks of eight.
-pub type DecimalBuffer = [u8; 24];
+pub type DecimalBuffer = [u8; 32];
 
 const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 
@@ -18,7 +18,7 @@ fn split_eight(number: u32) -> u64 {
 }
 
 /// The eight digits of a number below 10^8.
-#[inline]
+#[inline(never)]
 pub fn eight_digits(number: u32) -> [u8; 8] {
     (split_eight(number) | ZEROS).to_le_bytes()
 }
@@ -26,17 +26,13 @@ pub fn eight_digits(number: u32) -> [u8; 8] {
 #[inline(never)]
 pub fn decimal(mut number: u64, buffer: &mut DecimalBuffer) -> usize {
     const BLOCK: u64 = 100_000_000;
-    let mut start = buffer.len();
-    for block in buffer.as_chunks_mut().0.iter_mut().rev() {
-        let values = split_eight((number % BLOCK) as u32);
-        *block = (values | ZEROS).to_le_bytes();
-        start -= block.len();
-        if number < BLOCK {
-            return start + values.trailing_zeros() as usize / 8;
-        }
-        number /= BLOCK;
+    let (mut start, mut digits) = (buffer.len(), ZEROS);
+    while number != 0 {
+        digits = u64::from_le_bytes(eight_digits((number % BLOCK) as u32));
+        (start, number) = (start - 8, number / BLOCK);
+        buffer.as_chunks_mut().0[start / 8 % 4] = digits.to_le_bytes();
     }
-    start
+    start + (digits ^ ZEROS).trailing_zeros() as usize / 8 % 8
 }
 
 /// The digit with `value`, below 16. `letter` is any letter of the case wanted.
@@ -74,7 +70,7 @@ mod tests {
     proptest! {
         #[test]
         fn decimals_match_std(number: u64, shift in 0..64) {
-            let (number, mut buffer) = (number >> shift, [0; 24]);
+            let (number, mut buffer) = (number >> shift, [0; _]);
             let start = decimal(number, &mut buffer);
             let expected = number.to_string();
             prop_assert_eq!(&buffer[start..], expected.trim_start_matches('0').as_bytes());

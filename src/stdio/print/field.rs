@@ -5,61 +5,52 @@
 use super::output::Output;
 use super::spec::{Spec, flag};
 use crate::stdio::unit::Unit;
-use crate::sys::Result;
 
-/// What stands before any zeros: a sign, and the letter of `0x` or `0b`.
+/// What a field has besides its body.
 #[derive(Clone, Copy, Default)]
 pub struct Prefix {
-    pub sign: Option<u8>,
-    pub radix: Option<u8>,
+    /// Zero for none.
+    pub sign: u8,
+    /// The letter of `0x` or `0b`, or zero.
+    pub radix: u8,
+    /// Whether the `0` flag applies.
+    pub allows_zeros: bool,
 }
 
 /// Writes all that precedes a body of `length` units, and gives the number of spaces that must follow it.
+/// Gives none if the field is too long to write.
 #[inline(never)]
-fn open<U: Unit>(
-    output: &mut Output<U>,
-    spec: &Spec,
-    prefix: Prefix,
-    may_pad_zeros: bool,
-    length: usize,
-) -> Result<usize> {
-    let length = length + usize::from(prefix.sign.is_some()) + 2 * usize::from(prefix.radix.is_some());
-    let padding = spec.width.saturating_sub(length);
-    output.check_room(length + padding)?;
-    let (before, zeros, after) = match spec.flags & (flag::LEFT | flag::ZERO) {
-        flag::ZERO if may_pad_zeros => (0, padding, 0),
-        0 | flag::ZERO => (padding, 0, 0),
-        _ => (0, 0, padding),
-    };
-    output.fill(b' ', before);
-    if let Some(sign) = prefix.sign {
-        output.push(sign.into());
+pub fn open_field<U: Unit>(output: &mut Output<U>, spec: &Spec, prefix: Prefix, length: usize) -> Option<usize> {
+    let length = length + usize::from(prefix.sign != 0) + 2 * usize::from(prefix.radix != 0);
+    let mut padding = (spec.width as usize).saturating_sub(length);
+    if !output.has_room(length + padding) {
+        return None;
     }
-    if let Some(radix) = prefix.radix {
-        output.write_ascii(&[b'0', radix]);
+    let after = if spec.has(flag::LEFT) { core::mem::take(&mut padding) } else { 0 };
+    if !(prefix.allows_zeros && spec.has(flag::ZERO)) {
+        output.fill(b' ', core::mem::take(&mut padding));
     }
+    if prefix.sign != 0 {
+        output.push(prefix.sign.into());
+    }
+    if prefix.radix != 0 {
+        output.write_ascii(&[b'0', prefix.radix]);
+    }
+    output.fill(b'0', padding);
+    Some(after)
+}
+
+/// Writes a field whose body is `zeros` zeros and then `text`, which is ASCII unless the output is narrow.
+#[inline(never)]
+pub fn print_field<U: Unit>(output: &mut Output<U>, spec: &Spec, prefix: Prefix, zeros: usize, text: &[u8]) {
+    let Some(after) = open_field(output, spec, prefix, zeros + text.len()) else { return };
     output.fill(b'0', zeros);
-    Ok(after)
-}
-
-/// Writes a field whose body, which `write_body` writes, is `length` units long.
-#[inline(always)]
-pub fn print_field<U: Unit>(
-    output: &mut Output<U>,
-    spec: &Spec,
-    prefix: Prefix,
-    may_pad_zeros: bool,
-    length: usize,
-    write_body: impl FnOnce(&mut Output<U>),
-) -> Result<()> {
-    let after = open(output, spec, prefix, may_pad_zeros, length)?;
-    write_body(output);
+    output.write_ascii(text);
     output.fill(b' ', after);
-    Ok(())
 }
 
-/// Writes a field of ASCII text.
-#[inline(never)]
-pub fn print_ascii<U: Unit>(output: &mut Output<U>, spec: &Spec, sign: Option<u8>, text: &[u8]) -> Result<()> {
-    print_field(output, spec, Prefix { sign, radix: None }, false, text.len(), |output| output.write_ascii(text))
+/// Writes a field of only `text`.
+#[inline(always)]
+pub fn print_plain<U: Unit>(output: &mut Output<U>, spec: &Spec, text: &[u8]) {
+    print_field(output, spec, Prefix::default(), 0, text);
 }

@@ -2,14 +2,13 @@
 
 #![forbid(unsafe_code)]
 
-use super::decimal::{Cut, Decimal, Direction, Rest, with_decimal};
+use super::decimal::{Consumer, Cut, Decimal, Direction, Rest, with_decimal};
 use super::digits;
-use super::field::{Prefix, print_ascii, print_field};
+use super::field::{Prefix, open_field, print_field};
 use super::output::Output;
 use super::spec::{Spec, flag};
 use crate::ffi::LongDouble;
 use crate::stdio::unit::Unit;
-use crate::sys::Result;
 
 /// The size of a value.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -76,126 +75,108 @@ impl From<&LongDouble> for Float {
 }
 
 #[inline(never)]
-pub fn print_float<U: Unit>(output: &mut Output<U>, spec: &Spec, value: &Float) -> Result<()> {
+pub fn print_float<U: Unit>(output: &mut Output<U>, spec: &Spec, value: &Float) {
     let sign = spec.sign(value.is_negative);
     if value.magnitude != Magnitude::Finite {
-        let name = if value.magnitude == Magnitude::Infinite { b"INF" } else { b"NAN" };
-        return print_ascii(output, spec, sign, &name.map(|letter| letter | spec.letter & 0x20));
+        let name = u32::from_le_bytes(if value.magnitude == Magnitude::Infinite { *b"INF " } else { *b"NAN " });
+        let name = (name | (u32::from(spec.letter & 0x20) * 0x01_0101)).to_le_bytes();
+        return print_field(output, spec, Prefix { sign, ..Prefix::default() }, 0, &name[..3]);
     }
-    let precision = spec.precision.unwrap_or(6);
+    let mut layout = Layout { output, spec, prefix: Prefix { sign, radix: 0, allows_zeros: true } };
+    let precision = spec.precision_or(6);
     let cut = match spec.letter | 0x20 {
-        b'a' => return print_hexadecimal(output, spec, sign, value),
+        b'a' => return layout.print_hexadecimal(value),
         b'f' => Cut::Places(precision),
-        b'e' => Cut::Significant(precision + 1),
-        _ => Cut::Significant(precision.max(1)),
+        letter => Cut::Significant((precision + usize::from(letter == b'e')).max(1)),
     };
-    with_decimal(value, cut, &mut |decimal| print_decimal(output, spec, sign, decimal))
+    with_decimal(value, cut, &mut layout);
 }
 
-/// Lays out digits that are already rounded.
-fn print_decimal<U: Unit>(output: &mut Output<U>, spec: &Spec, sign: Option<u8>, mut decimal: Decimal) -> Result<()> {
-    let mut places = spec.precision.unwrap_or(6);
-    let power = decimal.point - 1;
-    let is_scientific = match spec.letter | 0x20 {
-        b'g' => !(-4..places.max(1) as isize).contains(&power),
-        letter => letter == b'e',
-    };
-    if is_scientific {
-        decimal.point = 1;
-    }
-    if spec.letter | 0x20 == b'g' {
-        while let [kept @ .., b'0'] = decimal.digits {
-            decimal.digits = kept;
-        }
-        let significant = if spec.has(flag::ALTERNATE) { places.max(1) } else { decimal.digits.len() };
-        places = significant.saturating_add_signed(-decimal.point);
-    }
-    let exponent = is_scientific.then_some(Exponent { letter: b'E', power, least_digits: 2 });
-    print_digits(output, spec, Prefix { sign, radix: None }, decimal, places, exponent)
-}
-
-struct Exponent {
-    letter: u8,
-    power: isize,
-    least_digits: usize,
-}
-
-impl Exponent {
-    /// The text, with its letter in the case of `conversion`.
-    #[inline]
-    fn spell(self, conversion: u8, buffer: &mut digits::DecimalBuffer) -> &[u8] {
-        let start = digits::decimal(self.power.unsigned_abs() as u64, buffer).min(buffer.len() - self.least_digits);
-        let text = buffer.get_mut(start.wrapping_sub(2)..).unwrap_or_default();
-        if let [letter, sign, ..] = text {
-            (*letter, *sign) = (self.letter | conversion & 0x20, if self.power < 0 { b'-' } else { b'+' });
-        }
-        text
-    }
-}
-
-/// Writes `number` with `places` digits after the point, which are at least as many as it has.
-#[inline(never)]
-fn print_digits<U: Unit>(
-    output: &mut Output<U>,
-    spec: &Spec,
+struct Layout<'a, 'b, U> {
+    output: &'a mut Output<'b, U>,
+    spec: &'a Spec,
     prefix: Prefix,
-    number: Decimal,
-    places: usize,
-    exponent: Option<Exponent>,
-) -> Result<()> {
-    let mut buffer = [0; _];
-    let exponent = exponent.map(|exponent| exponent.spell(spec.letter, &mut buffer));
-    let whole_length = number.point.max(1) as usize;
-    let (whole, fraction) = number.digits.split_at((number.point.max(0) as usize).min(number.digits.len()));
-    let leading_zeros = ((-number.point).max(0) as usize).min(places);
-    let has_point = places != 0 || spec.has(flag::ALTERNATE);
-    let length = whole_length + usize::from(has_point) + places + exponent.map_or(0, <[u8]>::len);
-    print_field(output, spec, prefix, true, length, |output| {
+}
+
+impl<U: Unit> Consumer for Layout<'_, '_, U> {
+    #[inline(never)]
+    fn consume(&mut self, decimal: &Decimal) {
+        let (mut decimal, mut places) = (*decimal, self.spec.precision_or(6));
+        let (letter, power) = (self.spec.letter | 0x20, decimal.point - 1);
+        let is_scientific = letter == b'e' || (letter == b'g' && !(-4..places.max(1) as isize).contains(&power));
+        if is_scientific {
+            decimal.point = 1;
+        }
+        if letter == b'g' {
+            while let [kept @ .., b'0'] = decimal.digits {
+                decimal.digits = kept;
+            }
+            let significant = if self.spec.has(flag::ALTERNATE) { places.max(1) } else { decimal.digits.len() };
+            places = (significant as isize - decimal.point).max(0) as usize;
+        }
+        self.print_digits(&decimal, places, is_scientific.then_some(power));
+    }
+}
+
+impl<U: Unit> Layout<'_, '_, U> {
+    /// The text of an exponent: `e` and at least two digits, or after hexadecimal digits `p` and at least one.
+    #[inline(always)]
+    fn spell_exponent<'t>(&self, power: isize, buffer: &'t mut digits::DecimalBuffer) -> &'t [u8] {
+        let (letter, least_digits) = if self.prefix.radix == 0 { (b'E', 2) } else { (b'P', 1) };
+        let start = digits::decimal(power.unsigned_abs() as u64, buffer).min(buffer.len() - least_digits).max(2) - 2;
+        buffer[start] = letter | self.spec.letter & 0x20;
+        buffer[start + 1] = if power < 0 { b'-' } else { b'+' };
+        &buffer[start..]
+    }
+
+    /// Writes `number` with `places` digits after the point, which are at least as many as it has.
+    #[inline(never)]
+    fn print_digits(&mut self, number: &Decimal, places: usize, power: Option<isize>) {
+        let mut buffer = [b'0'; _];
+        let exponent = power.map_or(&[][..], |power| self.spell_exponent(power, &mut buffer));
+        let whole_length = number.point.max(1) as usize;
+        let has_point = places != 0 || self.spec.has(flag::ALTERNATE);
+        let length = whole_length + usize::from(has_point) + places + exponent.len();
+        let output = &mut *self.output;
+        let Some(after) = open_field(output, self.spec, self.prefix, length) else { return };
+        let (whole, fraction) = number.digits.split_at((number.point.max(0) as usize).min(number.digits.len()));
         output.write_ascii(whole);
         output.fill(b'0', whole_length - whole.len());
         if has_point {
+            let leading_zeros = ((-number.point).max(0) as usize).min(places);
             output.push(b'.'.into());
             output.fill(b'0', leading_zeros);
             output.write_ascii(fraction);
             output.fill(b'0', places - leading_zeros - fraction.len());
         }
-        if let Some(exponent) = exponent {
+        if !exponent.is_empty() {
             output.write_ascii(exponent);
         }
-    })
-}
+        output.fill(b' ', after);
+    }
 
-/// The first digit is what the type's format leaves for it: 1 or 0, or up to f for the x87.
-#[inline(never)]
-fn print_hexadecimal<U: Unit>(output: &mut Output<U>, spec: &Spec, sign: Option<u8>, value: &Float) -> Result<()> {
-    let all_places = usize::from(value.hexadecimal_places);
-    let mut power = if value.significand == 0 { 0 } else { value.exponent as isize + 4 * all_places as isize };
-    // The digits as values, after one that takes a carry.
-    let mut buffer = [0; 32];
-    let digits = buffer.get_mut(..all_places + 2).unwrap_or_default();
-    let mut bits = value.significand;
-    for digit in digits.iter_mut().rev() {
-        *digit = bits as u8 & 0xf;
-        bits >>= 4;
-    }
-    let needed_places = digits.iter().rposition(|&digit| digit != 0).unwrap_or(0).saturating_sub(1);
-    let places = spec.precision.unwrap_or(needed_places);
-    let (kept, dropped) = digits.split_at_mut((places + 2).min(digits.len()));
-    let rest = dropped.first().map_or(Rest::Zero, |&first| Rest::new(first.into(), 8, needed_places > places + 1));
-    let mut carry = Direction::of(value).rounds_up(rest, kept.last().is_some_and(|last| last % 2 == 1));
-    for digit in kept.iter_mut().rev() {
-        let sum = *digit + u8::from(carry);
-        carry = sum == 16;
-        *digit = digits::hexadecimal_digit(sum % 16, spec.letter);
-    }
-    let digits = match &*kept {
-        [b'0', digits @ ..] => digits,
-        carried => {
-            power += 4;
-            carried.get(..1).unwrap_or_default()
+    /// The first digit is what the type's format leaves for it: 1 or 0, or up to f for the x87.
+    #[inline(never)]
+    fn print_hexadecimal(&mut self, value: &Float) {
+        let (mut bits, mut places, mut rest) = (value.significand, usize::from(value.hexadecimal_places), Rest::ZERO);
+        let mut power = if bits == 0 { 0 } else { value.exponent as isize + 4 * places as isize };
+        while places > self.spec.precision_or(0) && (self.spec.precision >= 0 || bits % 16 == 0) {
+            (rest, bits, places) = (Rest::new(bits as u64 % 16, 8, rest != Rest::ZERO), bits / 16, places - 1);
         }
-    };
-    let prefix = Prefix { sign, radix: Some(b'X' | spec.letter & 0x20) };
-    let exponent = Exponent { letter: b'P', power, least_digits: 1 };
-    print_digits(output, spec, prefix, Decimal { digits, point: 1 }, places, Some(exponent))
+        bits += u128::from(Direction::of(value).rounds_up(rest, bits % 2 == 1));
+        let mut buffer = [b'0'; 32];
+        let digits = &mut buffer[..places % 32 + 1];
+        let mut unwritten = digits.iter_mut();
+        while bits != 0 {
+            let Some(digit) = unwritten.next_back() else {
+                // The first digit was f, and rounding carried out of it.
+                (digits[0], power) = (b'1', power + 4);
+                break;
+            };
+            *digit = digits::hexadecimal_digit(bits as u8 % 16, self.spec.letter);
+            bits /= 16;
+        }
+        self.prefix.radix = b'X' | self.spec.letter & 0x20;
+        self.print_digits(&Decimal { digits, point: 1 }, self.spec.precision_or(places), Some(power));
+    }
 }

@@ -3,60 +3,44 @@
 #![forbid(unsafe_code)]
 
 use super::digits;
-use super::field::{Prefix, print_ascii, print_field};
+use super::field::{Prefix, print_field, print_plain};
 use super::output::Output;
-use super::spec::{Spec, flag};
+use super::spec::{Kind, Spec, flag};
 use crate::stdio::unit::Unit;
-use crate::sys::Result;
 
 /// Writes the integer in the low bits of `argument`.
 #[inline(never)]
-pub fn print_integer<U: Unit>(output: &mut Output<U>, spec: &Spec, argument: u64) -> Result<()> {
-    let spare_bits = 64 - spec.length.bits();
-    let mut prefix = Prefix::default();
-    let value = match spec.letter {
-        b'd' | b'i' => {
-            let value = (argument << spare_bits) as i64 >> spare_bits;
-            prefix.sign = spec.sign(value < 0);
-            value.unsigned_abs()
-        }
-        b'p' if argument == 0 => return print_ascii(output, spec, None, b"(nil)"),
-        b'p' => {
-            prefix = Prefix { sign: spec.sign(false), radix: Some(b'x') };
-            argument
-        }
-        _ => argument << spare_bits >> spare_bits,
-    };
-
+pub fn print_integer<U: Unit>(output: &mut Output<U>, spec: &Spec, argument: u64) {
+    let spare_bits = if spec.kind == Kind::Pointer { 0 } else { 64 - spec.length.bits() };
+    let mut prefix = Prefix { allows_zeros: spec.precision < 0, ..Prefix::default() };
+    let mut value = argument << spare_bits >> spare_bits;
+    let mut least_zeros = 0;
     let mut buffer = [0; 64];
-    let start = match spec.letter {
-        b'd' | b'i' | b'u' => buffer.last_chunk_mut().map_or(0, |end| 64 - end.len() + digits::decimal(value, end)),
-        letter => {
-            let bits = match letter | 0x20 {
-                b'b' => 1,
-                b'o' => 3,
-                _ => 4,
-            };
-            if spec.has(flag::ALTERNATE) && value != 0 && !matches!(letter, b'o' | b'p') {
-                prefix.radix = Some(letter);
-            }
-            digits::power_of_two(value, bits, letter, &mut buffer)
+    let start = if let Kind::Signed | Kind::Unsigned = spec.kind {
+        if spec.kind == Kind::Signed {
+            let signed = (argument << spare_bits) as i64 >> spare_bits;
+            (prefix.sign, value) = (spec.sign(signed < 0), signed.unsigned_abs());
         }
+        buffer.last_chunk_mut().map_or(0, |end| 64 - end.len() + digits::decimal(value, end))
+    } else {
+        match spec.kind {
+            Kind::Pointer if value == 0 => return print_plain(output, spec, b"(nil)"),
+            Kind::Pointer => (prefix.sign, prefix.radix) = (spec.sign(false), b'x'),
+            _ if !spec.has(flag::ALTERNATE) => {}
+            Kind::Octal => least_zeros = 1,
+            _ => prefix.radix = if value == 0 { 0 } else { spec.letter },
+        }
+        let bits = if spec.kind == Kind::Binary { 1 } else { 4 - u32::from(spec.kind == Kind::Octal) };
+        digits::power_of_two(value, bits, spec.letter, &mut buffer)
     };
 
     let digits = buffer.get(start..).unwrap_or_default();
-    let is_bare = spec.width == 0 && spec.precision.is_none() && spec.flags == 0 && spec.letter != b'p';
-    if is_bare && value != 0 {
-        if let Some(sign) = prefix.sign {
-            output.push(sign.into());
-        }
-        output.write_ascii(digits);
-        return Ok(());
+    let zeros = spec.precision_or(1).saturating_sub(digits.len()).max(least_zeros);
+    if spec.width as usize | zeros | usize::from(prefix.radix) != 0 {
+        return print_field(output, spec, prefix, zeros, digits);
     }
-    let needs_zero = spec.letter == b'o' && spec.has(flag::ALTERNATE);
-    let zeros = spec.precision.unwrap_or(1).saturating_sub(digits.len()).max(needs_zero.into());
-    print_field(output, spec, prefix, spec.precision.is_none(), zeros + digits.len(), |output| {
-        output.fill(b'0', zeros);
-        output.write_ascii(digits);
-    })
+    if prefix.sign != 0 {
+        output.push(prefix.sign.into());
+    }
+    output.write_ascii(digits);
 }

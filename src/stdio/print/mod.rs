@@ -15,132 +15,144 @@ pub use float::{Float, Magnitude, print_float};
 pub use output::{Output, Sink};
 pub use spec::{Conversion, Spec};
 
-use super::arguments::Arguments;
+use super::arguments::{Argument, Arguments, Class};
 use super::unit::{Length, Unit};
 use crate::ffi::{CCursor, errno};
 use crate::sys::{Errno, Result};
 use positions::Positions;
-use spec::flag;
+use spec::{Kind, Source, flag};
 
-/// Writes `format`, with its conversions applied to `arguments`.
-#[inline]
-pub fn print<U: Unit>(output: &mut Output<U>, format: CCursor<U>, arguments: &mut Arguments) -> Result<()> {
-    // A sink may change `errno` before `%m` is reached.
-    Printer { format, rest: format, arguments, error: errno::get() }.run(output, None)
-}
-
-struct Printer<'a, U> {
+/// A format and its arguments.
+pub struct Printer<'a, U> {
     format: CCursor<'a, U>,
-    rest: CCursor<'a, U>,
-    arguments: &'a mut Arguments,
+    pub arguments: Arguments<'a>,
+    /// What `%m` stands for. A sink may change `errno` before that is reached.
     error: Errno,
 }
 
 impl<'a, U: Unit> Printer<'a, U> {
+    #[inline(always)]
+    pub fn new(format: CCursor<'a, U>, arguments: Arguments<'a>) -> Self {
+        Self { format, arguments, error: errno::get() }
+    }
+
+    /// Writes the format, with its conversions applied to the arguments.
+    #[inline(always)]
+    pub fn print(&mut self, output: &mut Output<U>) {
+        self.run(output, self.format, None);
+    }
+
     #[inline(never)]
-    fn run(&mut self, output: &mut Output<U>, mut positions: Option<&mut Positions>) -> Result<()> {
-        let mut conversion = Conversion::new();
-        loop {
-            let Some(start) = self.copy_text(output) else { return Ok(()) };
-            match self.rest.peek().byte() {
-                letter @ (b'd' | b's' | b'u' | b'x' | b'c' | b'g' | b'f') if positions.is_none() => {
-                    self.rest.advance();
-                    conversion.spec = Spec::plain(letter);
+    fn run(&mut self, output: &mut Output<U>, mut rest: CCursor<U>, mut positions: Option<&mut Positions>) {
+        while let Some(start) = copy_text(&mut rest, output) {
+            let mut conversion = Conversion::plain(rest.peek().byte());
+            if conversion.spec.kind.takes_argument() {
+                rest.advance();
+            } else {
+                // A copy, so that the cursor itself can stay in registers.
+                let mut after = rest;
+                if let Err(error) = conversion.read(&mut after) {
+                    return output.fail(error);
                 }
+                rest = after;
+                if positions.is_none() && conversion.sources.iter().any(|source| source.0 > Source::NEXT.0) {
+                    return self.run_with_positions(output, start);
+                }
+                self.read_stars(&mut conversion, positions.as_deref_mut());
+            }
+            let spec = &conversion.spec;
+            match spec.kind {
+                Kind::Error => text::print_error(output, spec, self.error),
+                Kind::Percent => output.push(b'%'.into()),
+                Kind::Unknown | Kind::Length => output.write(rest.since(start)),
                 _ => {
-                    conversion.read(&mut self.rest)?;
-                    if positions.is_none() && conversion.has_positions() {
-                        self.rest = start;
-                        return self.run_with_positions(output);
-                    }
-                    self.select_arguments(&mut conversion, positions.as_deref_mut());
+                    let argument = self.take(conversion.sources[2], spec.class(), positions.as_deref_mut());
+                    self.convert(output, spec, argument);
                 }
             }
-            if !self.convert(output, &conversion.spec)? {
-                output.write(self.rest.since(start));
+            if output.has_failed() {
+                return;
             }
         }
     }
 
-    #[cold]
     #[inline(never)]
-    fn run_with_positions(&mut self, output: &mut Output<U>) -> Result<()> {
+    fn run_with_positions(&mut self, output: &mut Output<U>, rest: CCursor<U>) {
         let mut positions = Positions::new();
-        positions.learn(self.format)?;
-        positions.resume_at(self.arguments.taken());
-        self.run(output, Some(&mut positions))
+        match positions.learn(self.format, self.arguments.taken()) {
+            Ok(()) => self.run(output, rest, Some(&mut positions)),
+            Err(error) => output.fail(error),
+        }
     }
 
-    /// Copies the text up to the next `%`, steps over that, and says where it was.
     #[inline(always)]
-    fn copy_text(&mut self, output: &mut Output<U>) -> Option<CCursor<'a, U>> {
-        let is_plain = |cursor: CCursor<U>| !matches!(cursor.peek().byte(), 0 | b'%');
-        let mut end = self.rest;
-        while is_plain(end) {
-            end.advance();
+    fn take(&mut self, source: Source, class: Class, positions: Option<&mut Positions>) -> Argument {
+        if class == Class::Integer && positions.is_none() {
+            self.arguments.take(class)
+        } else {
+            self.take_any(source, class, positions)
         }
-        match end.since(self.rest) {
-            [] => {}
-            &[unit] => output.push(unit),
-            text => output.write(text),
-        }
-        self.rest = end;
-        self.rest.next().map(|_| end)
     }
 
-    /// Reads the arguments of `*`, and makes the value's argument the next.
+    #[inline(never)]
+    fn take_any(&mut self, source: Source, class: Class, positions: Option<&mut Positions>) -> Argument {
+        if let Some(positions) = positions {
+            positions.select(&mut self.arguments, source);
+        }
+        self.arguments.take(class)
+    }
+
     #[inline(always)]
-    fn select_arguments(&mut self, conversion: &mut Conversion, mut positions: Option<&mut Positions>) {
-        let mut select = |arguments: &mut Arguments, position| {
-            if let Some(positions) = &mut positions {
-                positions.select(arguments, position);
-            }
-        };
-        let spec = &mut conversion.spec;
-        if let Some(position) = conversion.width_at {
-            select(self.arguments, position);
-            let width = self.arguments.integer() as i32;
-            spec.width = width.unsigned_abs() as usize;
+    fn read_stars(&mut self, conversion: &mut Conversion, mut positions: Option<&mut Positions>) {
+        let Conversion { spec, sources: [width, precision, _] } = conversion;
+        if *width != Source::NONE {
+            let width = self.take_any(*width, Class::Integer, positions.as_deref_mut()).integer() as i32;
+            spec.width = width.unsigned_abs();
             spec.flags |= if width < 0 { flag::LEFT } else { 0 };
         }
-        if let Some(position) = conversion.precision_at {
-            select(self.arguments, position);
-            spec.precision = usize::try_from(self.arguments.integer() as i32).ok();
-        }
-        if let Some(positions) = positions.filter(|_| spec.class().is_some()) {
-            positions.select(self.arguments, conversion.value_at);
+        if *precision != Source::NONE {
+            spec.precision = self.take_any(*precision, Class::Integer, positions).integer() as i32;
         }
     }
 
-    /// Writes one value, and says whether the conversion is a known one.
     #[inline(always)]
-    fn convert(&mut self, output: &mut Output<U>, spec: &Spec) -> Result<bool> {
-        let arguments = &mut *self.arguments;
-        match spec.letter {
-            b'd' | b'i' | b'u' | b'o' | b'x' | b'X' | b'b' | b'B' | b'p' => {
-                integer::print_integer(output, spec, arguments.integer())?
+    fn convert(&self, output: &mut Output<U>, spec: &Spec, argument: Argument) {
+        match spec.kind {
+            Kind::String => text::print_string(output, spec, argument.pointer()),
+            Kind::Character => text::print_character(output, spec, argument.integer() as u32),
+            Kind::Float if spec.length == Length::LongLong => {
+                print_float(output, spec, &(&argument.long_double()).into())
             }
-            b's' | b'S' => text::print_string(output, spec, arguments.pointer())?,
-            b'c' | b'C' => text::print_character(output, spec, arguments.integer() as u32)?,
-            b'a' | b'A' | b'e' | b'E' | b'f' | b'F' | b'g' | b'G' => {
-                let is_long = spec.length == Length::LongLong;
-                let value = if is_long { Float::from(&arguments.long_double()) } else { arguments.double().into() };
-                print_float(output, spec, &value)?
+            Kind::Float => print_float(output, spec, &argument.double().into()),
+            Kind::Count => {
+                self.arguments.count_check.inspect(|check| check(self.format.as_ptr().addr()));
+                argument.pointer().store_integer(spec.length, output.length() as u64);
             }
-            b'm' => text::print_error(output, spec, self.error)?,
-            b'n' => {
-                output.check_room(0)?;
-                arguments.count_pointer().store_integer(spec.length, output.length() as u64);
-            }
-            b'%' => output.push(b'%'.into()),
-            _ => return Ok(false),
+            _ => integer::print_integer(output, spec, argument.integer()),
         }
-        Ok(true)
     }
+}
+
+/// Copies the text up to the next `%`, steps over that, and says where it was.
+#[inline(always)]
+fn copy_text<'a, U: Unit>(rest: &mut CCursor<'a, U>, output: &mut Output<U>) -> Option<CCursor<'a, U>> {
+    let start = *rest;
+    let (end, has_more) = loop {
+        let here = *rest;
+        match rest.next() {
+            None => break (here, false),
+            Some(unit) if unit.byte() == b'%' => break (here, true),
+            Some(_) => {}
+        }
+    };
+    if end.as_ptr() != start.as_ptr() {
+        output.write(end.since(start));
+    }
+    has_more.then_some(end)
 }
 
 /// Hands `sink` what `%.*f` makes of `value`, which comes from a `f64` or a `&LongDouble`, and gives its length.
 pub fn format_fixed(sink: Sink, value: Float, places: usize) -> Result<usize> {
-    let spec = Spec { precision: Some(places.min(i32::MAX as usize)), ..Spec::plain(b'f') };
+    let spec = Spec { precision: places.min(i32::MAX as usize) as i32, ..Spec::plain(b'f') };
     Output::to_sink(sink, |output| print_float(output, &spec, &value))
 }

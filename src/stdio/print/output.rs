@@ -33,29 +33,49 @@ impl<U: Unit> Output<'_, U> {
     /// # Safety
     /// As many units as get stored are writable.
     #[inline(always)]
-    pub unsafe fn to_array(
-        start: *mut U,
-        size: usize,
-        produce: impl FnOnce(&mut Output<U>) -> Result<()>,
-    ) -> Result<usize> {
+    pub unsafe fn to_array(start: *mut U, size: usize, produce: impl FnOnce(&mut Output<U>)) -> Result<usize> {
         let mut output = Output { start, used: 0, size: size.saturating_sub(1), passed: 0, sink: None, status: Ok(()) };
-        let result = produce(&mut output);
+        produce(&mut output);
         if size != 0 {
             // SAFETY: one unit was kept for this.
             unsafe { start.add(output.used).write(U::default()) };
         }
-        result.and(output.check_room(0)).map(|()| output.length())
+        output.result()
     }
 
     /// Runs `produce`, whose text goes to `sink`, and gives the text's length. The sink is called at least once.
     #[inline(always)]
-    pub fn to_sink(sink: Sink<U>, produce: impl FnOnce(&mut Output<U>) -> Result<()>) -> Result<usize> {
+    pub fn to_sink(sink: Sink<U>, produce: impl FnOnce(&mut Output<U>)) -> Result<usize> {
         let mut buffer = MaybeUninit::<[U; PIECE_SIZE]>::uninit();
         let start = buffer.as_mut_ptr().cast();
         let mut output = Output { start, used: 0, size: PIECE_SIZE, passed: 0, sink: Some(sink), status: Ok(()) };
-        let result = produce(&mut output);
+        produce(&mut output);
         output.drain();
-        output.status.and(result).and(output.check_room(0)).map(|()| output.length())
+        output.result()
+    }
+
+    /// The length of what `produce` writes, which goes nowhere.
+    #[inline(always)]
+    pub fn measure(produce: impl FnOnce(&mut Output<U>)) -> Result<usize> {
+        // SAFETY: nothing gets stored.
+        unsafe { Self::to_array(core::ptr::null_mut(), 0, produce) }
+    }
+
+    #[inline(always)]
+    fn result(&mut self) -> Result<usize> {
+        self.has_room(0);
+        self.status.map(|()| self.length())
+    }
+
+    /// Makes the call fail. What has been written still goes out.
+    #[inline(always)]
+    pub fn fail(&mut self, error: Errno) {
+        self.status = Err(error);
+    }
+
+    #[inline(always)]
+    pub fn has_failed(&self) -> bool {
+        self.status.is_err()
     }
 
     /// How many units have been written.
@@ -64,10 +84,14 @@ impl<U: Unit> Output<'_, U> {
         self.passed + self.used
     }
 
-    /// Fails if `more` units would make the length too large for an `int`.
-    #[inline]
-    pub fn check_room(&self, more: usize) -> Result<()> {
-        if self.length() + more > c_int::MAX as usize { Err(Errno::EOVERFLOW) } else { Ok(()) }
+    /// Whether the length still fits an `int` after `more` units. If not, the call fails.
+    #[inline(always)]
+    pub fn has_room(&mut self, more: usize) -> bool {
+        let fits = self.length() + more <= c_int::MAX as usize;
+        if !fits {
+            self.fail(Errno::EOVERFLOW);
+        }
+        fits
     }
 
     /// Empties the array into the sink, and says whether there is room again.
@@ -75,12 +99,12 @@ impl<U: Unit> Output<'_, U> {
     fn drain(&mut self) -> bool {
         let Some(sink) = &mut self.sink else { return false };
         // SAFETY: that many units were stored.
-        self.status = sink(unsafe { slice(self.start, self.used) });
+        let result = sink(unsafe { slice(self.start, self.used) });
         self.passed += core::mem::take(&mut self.used);
-        if self.status.is_err() {
-            (self.sink, self.size) = (None, 0);
+        if result.is_err() {
+            (self.sink, self.size, self.status) = (None, 0, result);
         }
-        self.status.is_ok()
+        result.is_ok()
     }
 
     /// Claims room for up to `wanted` units. Gives none once the rest can only be counted, and counts it.
@@ -95,7 +119,7 @@ impl<U: Unit> Output<'_, U> {
         Some((self.start.wrapping_add(self.used - count), count))
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn push(&mut self, unit: U) {
         if self.used < self.size {
             // SAFETY: the array has room.
@@ -117,7 +141,7 @@ impl<U: Unit> Output<'_, U> {
         unsafe { target.copy_from(units.as_ptr(), units.len()) };
     }
 
-    #[cold]
+    #[inline(never)]
     fn write_in_pieces(&mut self, mut units: &[U]) {
         while let Some((target, count)) = self.claim(units.len()) {
             // SAFETY: the room was claimed, and is no more than was asked for.

@@ -2,7 +2,7 @@
 
 #![forbid(unsafe_code)]
 
-use super::spec::Conversion;
+use super::spec::{Conversion, Source};
 use crate::ffi::CCursor;
 use crate::stdio::arguments::{Arguments, Class};
 use crate::stdio::unit::{MOST_ARGUMENTS, Unit};
@@ -22,45 +22,45 @@ impl Positions {
         Self { classes: [0; _], next_unnamed: 0 }
     }
 
-    fn index(&mut self, position: usize) -> usize {
-        position.checked_sub(1).unwrap_or_else(|| {
-            self.next_unnamed += 1;
-            self.next_unnamed - 1
-        })
+    #[inline(always)]
+    fn index(&mut self, source: Source) -> usize {
+        if source != Source::NEXT {
+            return source.0 as usize - 1;
+        }
+        self.next_unnamed += 1;
+        self.next_unnamed - 1
     }
 
     #[inline(never)]
-    fn record(&mut self, position: Option<usize>, class: Class) -> Result<()> {
-        let Some(index) = position.map(|position| self.index(position)) else { return Ok(()) };
-        *self.classes.get_mut(index / 4).ok_or(Errno::EINVAL)? |= (class as u8) << (index % 4 * 2);
-        Ok(())
+    fn record(&mut self, source: Source, class: Class) -> bool {
+        if source == Source::NONE {
+            return true;
+        }
+        let index = self.index(source);
+        self.classes.get_mut(index / 4).map(|four| *four |= (class as u8) << (index % 4 * 2)).is_some()
     }
 
-    /// Learns the classes from the whole of `format`.
-    #[inline]
-    pub fn learn<U: Unit>(&mut self, mut format: CCursor<U>) -> Result<()> {
-        let mut conversion = Conversion::new();
+    /// Learns the classes from the whole of `format`. Uses that name no argument go on from the one at `next_unnamed`.
+    #[inline(always)]
+    pub fn learn<U: Unit>(&mut self, mut format: CCursor<U>, next_unnamed: usize) -> Result<()> {
+        let mut conversion = Conversion::plain(0);
         while format.any(|unit| unit.byte() == b'%') {
             conversion.read(&mut format)?;
-            self.record(conversion.width_at, Class::Integer)?;
-            self.record(conversion.precision_at, Class::Integer)?;
-            if let Some(class) = conversion.spec.class() {
-                self.record(Some(conversion.value_at), class)?;
+            let [width, precision, value] = conversion.sources;
+            let fits = self.record(width, Class::Integer) && self.record(precision, Class::Integer);
+            if !fits || !self.record(value, conversion.spec.class()) {
+                return Err(Errno::EINVAL);
             }
         }
+        self.next_unnamed = next_unnamed;
         Ok(())
     }
 
-    /// Has the next use that names no argument take the one with `index`.
-    pub fn resume_at(&mut self, index: usize) {
-        self.next_unnamed = index;
-    }
-
-    /// Makes the argument at `position` the next.
-    #[inline(never)]
-    pub fn select(&mut self, arguments: &mut Arguments, position: usize) {
-        arguments.seek(self.index(position), |index| {
-            match self.classes.get(index / 4).map_or(0, |four| four >> (index % 4 * 2) & 3) {
+    /// Makes the argument from `source` the next.
+    #[inline(always)]
+    pub fn select(&mut self, arguments: &mut Arguments, source: Source) {
+        arguments.seek(self.index(source), |index| {
+            match self.classes[index / 4 % self.classes.len()] >> (index % 4 * 2) & 3 {
                 0 => Class::Integer,
                 1 => Class::Double,
                 _ => Class::LongDouble,

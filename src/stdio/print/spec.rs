@@ -15,110 +15,190 @@ pub mod flag {
     pub const ZERO: u8 = 16;
 }
 
+/// What a conversion's letter stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Signed,
+    Unsigned,
+    Binary,
+    Octal,
+    Hexadecimal,
+    Pointer,
+    String,
+    Character,
+    Count,
+    Float,
+    // Those from here on take no argument.
+    Error,
+    Percent,
+    Unknown,
+    /// No conversion, but the start of a length modifier.
+    Length,
+}
+
+/// The kind of each character from `A`. A table is much smaller than the jumps that a `match` becomes.
+static KINDS: [Kind; 58] = {
+    let lists: [(&[u8], Kind); 12] = [
+        (b"di", Kind::Signed),
+        (b"u", Kind::Unsigned),
+        (b"bB", Kind::Binary),
+        (b"o", Kind::Octal),
+        (b"xX", Kind::Hexadecimal),
+        (b"p", Kind::Pointer),
+        (b"sS", Kind::String),
+        (b"cC", Kind::Character),
+        (b"n", Kind::Count),
+        (b"aAeEfFgG", Kind::Float),
+        (b"m", Kind::Error),
+        (Length::LETTERS, Kind::Length),
+    ];
+    let (mut kinds, mut rest) = ([Kind::Unknown; _], lists.as_slice());
+    while let &[(mut letters, kind), ref more @ ..] = rest {
+        while let [letter, others @ ..] = letters {
+            (kinds[(*letter - b'A') as usize], letters) = (kind, others);
+        }
+        rest = more;
+    }
+    kinds
+};
+
+impl Kind {
+    #[inline(always)]
+    pub fn of(letter: u8) -> Self {
+        KINDS.get(usize::from(letter).wrapping_sub(b'A'.into())).copied().unwrap_or(Self::Unknown)
+    }
+
+    #[inline(always)]
+    pub fn takes_argument(self) -> bool {
+        (self as u8) < Self::Error as u8
+    }
+}
+
 /// How to lay out one value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C)]
 pub struct Spec {
+    pub letter: u8,
+    pub kind: Kind,
     pub flags: u8,
     pub length: Length,
-    pub letter: u8,
-    pub width: usize,
-    pub precision: Option<usize>,
+    pub width: u32,
+    /// Negative if there is none.
+    pub precision: i32,
 }
 
 impl Spec {
     /// A conversion that is only a letter.
-    #[inline]
-    pub const fn plain(letter: u8) -> Self {
-        Self { flags: 0, length: Length::Default, letter, width: 0, precision: None }
+    #[inline(always)]
+    pub fn plain(letter: u8) -> Self {
+        Self { letter, kind: Kind::of(letter), flags: 0, length: Length::Default, width: 0, precision: -1 }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn has(&self, flag: u8) -> bool {
         self.flags & flag != 0
     }
 
-    /// What stands before a signed number.
-    #[inline]
-    pub fn sign(&self, is_negative: bool) -> Option<u8> {
-        if is_negative {
-            Some(b'-')
-        } else if self.has(flag::PLUS) {
-            Some(b'+')
-        } else {
-            self.has(flag::SPACE).then_some(b' ')
-        }
+    #[inline(always)]
+    pub fn precision_or(&self, default: usize) -> usize {
+        usize::try_from(self.precision).unwrap_or(default)
+    }
+
+    /// What stands before a signed number, or zero.
+    #[inline(always)]
+    pub fn sign(&self, is_negative: bool) -> u8 {
+        const BY_FLAGS: u32 = u32::from_le_bytes([0, b'+', b' ', b'+']);
+        if is_negative { b'-' } else { (BY_FLAGS >> (4 * (self.flags & (flag::PLUS | flag::SPACE)))) as u8 }
     }
 
     /// How the value is passed, if the conversion takes one.
-    pub fn class(&self) -> Option<Class> {
-        match (self.letter, self.letter | 0x20) {
-            (_, b'a' | b'e' | b'f' | b'g') if self.length == Length::LongLong => Some(Class::LongDouble),
-            (_, b'a' | b'e' | b'f' | b'g') => Some(Class::Double),
-            (b'd' | b'i' | b'o' | b'u' | b'p' | b'n', _) | (_, b'b' | b'x' | b'c' | b's') => Some(Class::Integer),
-            _ => None,
+    #[inline(always)]
+    pub fn class(&self) -> Class {
+        match (self.kind, self.length) {
+            (Kind::Float, Length::LongLong) => Class::LongDouble,
+            (Kind::Float, _) => Class::Double,
+            _ => Class::Integer,
         }
     }
 }
 
-/// A conversion as written. Each argument is named by its position from 1, or by 0 for the next one.
+/// Which argument a conversion takes for something.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Source(pub i32);
+
+impl Source {
+    pub const NONE: Self = Self(-1);
+    /// Any value above this one is the `n` of `n$`.
+    pub const NEXT: Self = Self(0);
+
+    #[inline(always)]
+    fn read<U: Unit>(format: &mut CCursor<U>) -> Self {
+        Self(read_position(format).min(i32::MAX as u32) as i32)
+    }
+}
+
+/// A conversion as written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Conversion {
     pub spec: Spec,
-    pub value_at: usize,
-    /// The arguments of `*`.
-    pub width_at: Option<usize>,
-    pub precision_at: Option<usize>,
+    /// The arguments for the width, the precision and the value.
+    pub sources: [Source; 3],
 }
 
 impl Conversion {
+    #[inline(always)]
+    pub fn plain(letter: u8) -> Self {
+        Self { spec: Spec::plain(letter), sources: [Source::NONE, Source::NONE, Source::NEXT] }
+    }
+
     /// Reads what follows a `%`.
     #[inline(never)]
-    pub fn read<U: Unit>(&mut self, cursor: &mut CCursor<U>) -> Result<()> {
-        let mut format = *cursor;
-        let format = &mut format;
-        *self = Self { value_at: read_position(format), ..Self::new() };
-        loop {
-            self.spec.flags |= match format.peek().byte() {
-                b'-' => flag::LEFT,
-                b'+' => flag::PLUS,
-                b' ' => flag::SPACE,
-                b'#' => flag::ALTERNATE,
-                b'0' => flag::ZERO,
-                // No locale groups digits or has its own.
-                b'\'' | b'I' => 0,
-                _ => break,
-            };
+    pub fn read<U: Unit>(&mut self, format: &mut CCursor<U>) -> Result<()> {
+        *self = Self::plain(0);
+        if format.peek().byte().is_ascii_digit() {
+            self.sources[2] = Source::read(format);
+        }
+        while let Some(flag) = flag_for(format.peek().byte()) {
+            self.spec.flags |= flag;
             format.advance();
         }
-        if accept(format, b'*') {
-            self.width_at = Some(read_position(format));
-        } else {
-            self.spec.width = read_number(format);
-        }
+        self.spec.width = read_amount(format, &mut self.sources[0]);
+        let mut largest = self.spec.width;
         if accept(format, b'.') {
-            if accept(format, b'*') {
-                self.precision_at = Some(read_position(format));
-            } else {
-                self.spec.precision = Some(read_number(format));
-            }
+            let precision = read_amount(format, &mut self.sources[1]);
+            (self.spec.precision, largest) = (precision as i32, largest | precision);
         }
-        if self.spec.width | self.spec.precision.unwrap_or(0) > i32::MAX as usize {
-            return Err(Errno::EOVERFLOW);
+        i32::try_from(largest).or(Err(Errno::EOVERFLOW))?;
+        let mut letter = format.next().ok_or(Errno::EINVAL)?.byte();
+        if Kind::of(letter) == Kind::Length {
+            self.spec.length = Length::read(letter, format).ok_or(Errno::EINVAL)?;
+            letter = format.next().ok_or(Errno::EINVAL)?.byte();
         }
-        self.spec.length = Length::read(format).ok_or(Errno::EINVAL)?;
-        self.spec.letter = format.next().ok_or(Errno::EINVAL)?.byte();
-        *cursor = *format;
+        (self.spec.letter, self.spec.kind) = (letter, if letter == b'%' { Kind::Percent } else { Kind::of(letter) });
+        if !self.spec.kind.takes_argument() {
+            self.sources[2] = Source::NONE;
+        }
         Ok(())
     }
+}
 
-    #[inline]
-    pub const fn new() -> Self {
-        Self { spec: Spec::plain(0), value_at: 0, width_at: None, precision_at: None }
-    }
+#[inline(always)]
+fn flag_for(character: u8) -> Option<u8> {
+    // No locale groups digits or has its own, so two flags change nothing.
+    const IGNORED: u8 = 32;
+    /// The flags from the space to `0`.
+    static FLAGS: [u8; 17] =
+        [flag::SPACE, 0, 0, flag::ALTERNATE, 0, 0, 0, IGNORED, 0, 0, 0, flag::PLUS, 0, flag::LEFT, 0, 0, flag::ZERO];
+    let flag = FLAGS.get(usize::from(character).wrapping_sub(b' '.into())).copied().filter(|&flag| flag != 0);
+    flag.or((character == b'I').then_some(IGNORED))
+}
 
-    /// Whether any argument is named by its position.
-    #[inline]
-    pub fn has_positions(&self) -> bool {
-        self.value_at | self.width_at.unwrap_or(0) | self.precision_at.unwrap_or(0) != 0
+/// Reads a width or precision: digits, or a star, which sets `source`.
+#[inline(never)]
+fn read_amount<U: Unit>(format: &mut CCursor<U>, source: &mut Source) -> u32 {
+    if accept(format, b'*') {
+        *source = Source::read(format);
+        return 0;
     }
+    read_number(format)
 }

@@ -2,116 +2,91 @@
 
 #![forbid(unsafe_code)]
 
-use super::field::{Prefix, print_ascii, print_field};
-use super::integer::print_integer;
+use super::field::{Prefix, open_field, print_plain};
 use super::output::Output;
-use super::spec::{Spec, flag};
+use super::spec::Spec;
 use crate::ffi::WChar;
 use crate::locale::{Decoded, MbState, current_charset};
 use crate::stdio::arguments::Pointer;
-use crate::stdio::unit::{Length, Unit};
-use crate::string::{error_name, error_text};
-use crate::sys::{Errno, Result};
+use crate::stdio::unit::Unit;
+use crate::string::error_text;
+use crate::sys::Errno;
 
+const UNLIMITED: usize = isize::MAX as usize;
+
+#[inline(always)]
 fn takes_wide(spec: &Spec) -> bool {
-    spec.length.is_long() || spec.letter.is_ascii_uppercase()
+    spec.length.is_long() || spec.letter < b'a'
 }
 
 #[inline(always)]
-pub fn print_string<U: Unit>(output: &mut Output<U>, spec: &Spec, string: Pointer) -> Result<()> {
+pub fn print_string<U: Unit>(output: &mut Output<U>, spec: &Spec, string: Pointer) {
     const NULL: &[u8] = b"(null)";
-    let limit = spec.precision.unwrap_or(isize::MAX as usize);
-    let bytes = if string.is_null() {
-        if limit < NULL.len() { &[] } else { NULL }
+    let limit = spec.precision_or(UNLIMITED);
+    let bytes = if string.address() == 0 {
+        &NULL[..if limit < NULL.len() { 0 } else { NULL.len() }]
     } else if U::IS_WIDE || takes_wide(spec) {
-        return print_converted(output, spec, &|emit| convert_string(string, takes_wide(spec), limit, emit));
+        return print_converted(output, spec, string, limit);
     } else {
         string.bytes(limit)
     };
-    if spec.width != 0 {
-        return print_ascii(output, spec, None, bytes);
-    }
-    output.check_room(bytes.len())?;
-    output.write_ascii(bytes);
-    Ok(())
+    if spec.width == 0 { output.write_ascii(bytes) } else { print_plain(output, spec, bytes) }
 }
 
-#[inline]
-pub fn print_character<U: Unit>(output: &mut Output<U>, spec: &Spec, code: u32) -> Result<()> {
-    if !U::IS_WIDE && !takes_wide(spec) && spec.width == 0 {
-        output.push(U::from(code as u8));
-        return Ok(());
+#[inline(always)]
+pub fn print_character<U: Unit>(output: &mut Output<U>, spec: &Spec, code: u32) {
+    let code = if takes_wide(spec) { code } else { code & 0xff };
+    if code < 0x80 || !(U::IS_WIDE || takes_wide(spec)) {
+        return print_plain(output, spec, &[code as u8]);
     }
-    print_converted(output, spec, &|emit| match (takes_wide(spec), U::IS_WIDE) {
-        (true, _) => emit_wide(code, usize::MAX, emit).map(drop),
-        (false, true) => match current_charset().decode(&[code as u8]) {
-            Decoded::Char(code, _) => emit_wide(code, 1, emit).map(drop),
-            _ => Err(Errno::EILSEQ),
-        },
-        (false, false) => {
-            emit(U::from(code as u8));
-            Ok(())
+    // As bytes, the low one comes first and a terminator follows.
+    Pointer::with_character(code, |string| print_converted(output, spec, string, UNLIMITED));
+}
+
+/// Converts `string` twice: first to measure it and to find any fault.
+#[inline(never)]
+fn print_converted<U: Unit>(output: &mut Output<U>, spec: &Spec, string: Pointer, limit: usize) {
+    match Output::<U>::measure(|output| convert(output, string, takes_wide(spec), limit)) {
+        Err(error) => output.fail(error),
+        Ok(length) => {
+            let Some(after) = open_field(output, spec, Prefix::default(), length) else { return };
+            convert(output, string, takes_wide(spec), limit);
+            output.fill(b' ', after);
         }
-    })
-}
-
-type Emit<'a, U> = &'a mut dyn FnMut(U);
-
-/// Writes a field of the units that `produce` emits. It runs twice: first to count them and to find any fault.
-#[inline(never)]
-fn print_converted<U: Unit>(
-    output: &mut Output<U>,
-    spec: &Spec,
-    produce: &dyn Fn(Emit<U>) -> Result<()>,
-) -> Result<()> {
-    let mut length = 0;
-    produce(&mut |_| length += 1)?;
-    print_field(output, spec, Prefix::default(), false, length, |output| _ = produce(&mut |unit| output.push(unit)))
-}
-
-/// Emits the units of a wide character if they fit in `room`, and gives the room that is left.
-#[inline(never)]
-fn emit_wide<U: Unit>(code: u32, room: usize, emit: Emit<U>) -> Result<usize> {
-    if U::IS_WIDE {
-        emit(U::from_code(code));
-        return Ok(room - 1);
     }
-    let bytes = current_charset().encode(code).ok_or(Errno::EILSEQ)?;
-    let Some(room) = room.checked_sub(bytes.len()) else { return Ok(0) };
-    bytes.iter().for_each(|&byte| emit(byte.into()));
-    Ok(room)
 }
 
-/// Emits whole characters of `string`, in at most `room` units, and reads no further than that takes.
-fn convert_string<U: Unit>(string: Pointer, is_wide: bool, mut room: usize, emit: Emit<U>) -> Result<()> {
+/// Writes whole characters of `string`, in at most `room` units, and reads no further than that takes.
+#[inline(never)]
+fn convert<U: Unit>(output: &mut Output<U>, string: Pointer, is_wide: bool, mut room: usize) {
     let (mut wide, mut bytes) = (string.elements::<WChar>(), string.elements::<u8>());
+    let charset = current_charset();
     while room != 0 {
         let code = if is_wide || !U::IS_WIDE {
-            wide.next().map(Unit::code)
+            let Some(character) = wide.next() else { return };
+            character.code()
         } else if bytes.peek() == 0 {
-            None
+            return;
         } else {
-            let Decoded::Char(code, _) = MbState::new().feed(current_charset(), &mut bytes) else {
-                return Err(Errno::EILSEQ);
+            let Decoded::Char(code, _) = MbState::new().feed(charset, &mut bytes) else {
+                return output.fail(Errno::EILSEQ);
             };
-            Some(code)
+            code
         };
-        room = code.map_or(Ok(0), |code| emit_wide(code, room, emit))?;
+        if U::IS_WIDE {
+            output.push(U::from_code(code));
+            room -= 1;
+        } else {
+            let Some(encoded) = charset.encode(code) else { return output.fail(Errno::EILSEQ) };
+            let Some(left) = room.checked_sub(encoded.len()) else { return };
+            output.write_ascii(&encoded);
+            room = left;
+        }
     }
-    Ok(())
 }
 
-/// `%m` is the message for `error`, and `%#m` its name.
 #[inline(never)]
-pub fn print_error<U: Unit>(output: &mut Output<U>, spec: &Spec, error: Errno) -> Result<()> {
-    let message = error_text(error);
-    let text = if spec.has(flag::ALTERNATE) {
-        let Some(name) = error_name(error) else {
-            return print_integer(output, &Spec { letter: b'd', length: Length::Default, ..*spec }, error.0 as u64);
-        };
-        name.to_bytes()
-    } else {
-        &message
-    };
-    print_ascii(output, spec, None, &text[..text.len().min(spec.precision.unwrap_or(usize::MAX))])
+pub fn print_error<U: Unit>(output: &mut Output<U>, spec: &Spec, error: Errno) {
+    let text = error_text(error);
+    print_plain(output, spec, &text[..text.len().min(spec.precision_or(UNLIMITED))]);
 }

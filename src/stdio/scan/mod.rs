@@ -69,16 +69,16 @@ fn is_space<U: Unit>(unit: U) -> bool {
     }
 }
 
-struct Scanner<I> {
+struct Scanner<'a, I> {
     input: I,
-    arguments: Arguments,
+    arguments: Arguments<'a>,
     dialect: Dialect,
     next_unnamed: usize,
     assigned: usize,
     error: Option<Errno>,
 }
 
-impl<I: Input> Scanner<I> {
+impl<I: Input> Scanner<'_, I> {
     #[inline(always)]
     fn run(&mut self, mut format: CCursor<I::Unit>) -> Result<(), Failure> {
         while let Some(unit) = format.next() {
@@ -116,7 +116,7 @@ impl<I: Input> Scanner<I> {
             let index = spec.position.checked_sub(1).unwrap_or(self.next_unnamed);
             self.next_unnamed += usize::from(spec.position == 0);
             self.arguments.seek(index, |_| Class::Integer);
-            self.arguments.pointer()
+            self.arguments.take(Class::Integer).pointer()
         })
     }
 

@@ -23,17 +23,20 @@ impl Spec {
         let mut spec =
             Self { position: 0, assigns: true, width: None, allocates: false, length: Length::Default, letter: 0 };
         if format.peek().byte() < b'a' {
-            spec.position = Some(read_position(format)).filter(|&position| position <= MOST_ARGUMENTS)?;
+            spec.position = Some(read_position(format) as usize).filter(|&position| position <= MOST_ARGUMENTS)?;
             // No locale groups digits or has its own, so only the star matters.
             while let flag @ (b'*' | b'\'' | b'I') = format.peek().byte() {
                 spec.assigns &= flag != b'*';
                 format.advance();
             }
-            spec.width = Some(read_number(format)).filter(|&width| width != 0);
+            spec.width = Some(read_number(format) as usize).filter(|&width| width != 0);
         }
         spec.allocates = accept(format, b'm');
-        spec.length = Length::read(format)?;
         spec.letter = format.next()?.byte();
+        if Length::LETTERS.iter().any(|&letter| letter == spec.letter) {
+            spec.length = Length::read(spec.letter, format)?;
+            spec.letter = format.next()?.byte();
+        }
         Some(spec)
     }
 }

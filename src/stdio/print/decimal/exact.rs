@@ -1,10 +1,9 @@
 //! Every digit of a value. `m * 2^-k` is `m * 5^k` with the point moved, so both signs of exponent only multiply.
 
 use super::fast::POWERS_OF_FIVE;
-use super::{Cut, Decimal, Direction, Rest};
+use super::{Consumer, Cut, Decimal, Direction, Rest};
 use crate::stdio::print::digits::eight_digits;
 use crate::stdio::print::float::Float;
-use crate::sys::Result;
 
 /// Eight digits: first as a number, and then in the same place as text.
 type Limb = [u8; 8];
@@ -22,27 +21,24 @@ const fn limbs_for(exponent: u32) -> usize {
 const DOUBLE_EXPONENT: u32 = 1074;
 const LONG_DOUBLE_EXPONENT: u32 = 16_494;
 
-/// Hands `consume` the rounded digits of `value`, which isn't zero. Only extreme values take much stack.
-#[inline(never)]
-pub fn with_rounded(
-    value: &Float,
-    cut: Cut,
-    direction: Direction,
-    consume: &mut dyn FnMut(Decimal) -> Result<()>,
-) -> Result<()> {
+/// Hands `consumer` the rounded digits of `value`, which isn't zero. Only extreme values take much stack.
+#[inline(always)]
+pub fn with_rounded(value: &Float, cut: Cut, direction: Direction, consumer: &mut impl Consumer) {
     #[inline(never)]
-    fn with_limbs<const COUNT: usize>(work: &mut dyn FnMut(&mut [Limb]) -> Result<()>) -> Result<()> {
-        work(&mut [[0; 8]; COUNT])
+    fn with_limbs<const COUNT: usize>(value: &Float, cut: &Cut, direction: Direction, consumer: &mut impl Consumer) {
+        consumer.consume(&expand_and_round(value, cut, direction, &mut [[0; 8]; COUNT]));
     }
-    let work = &mut |limbs: &mut [Limb]| {
-        let (digits, point) = expand(value, limbs);
-        consume(round(digits, point, cut, direction))
-    };
     if value.exponent.unsigned_abs() <= DOUBLE_EXPONENT {
-        with_limbs::<{ limbs_for(DOUBLE_EXPONENT) }>(work)
+        with_limbs::<{ limbs_for(DOUBLE_EXPONENT) }>(value, &cut, direction, consumer);
     } else {
-        with_limbs::<{ limbs_for(LONG_DOUBLE_EXPONENT) }>(work)
+        with_limbs::<{ limbs_for(LONG_DOUBLE_EXPONENT) }>(value, &cut, direction, consumer);
     }
+}
+
+#[inline(never)]
+fn expand_and_round<'a>(value: &Float, cut: &Cut, direction: Direction, limbs: &'a mut [Limb]) -> Decimal<'a> {
+    let (digits, point) = expand(value, limbs);
+    round(digits, point, *cut, direction)
 }
 
 /// Sets the number that fills the last `used` limbs to `number * factor + carry`, and gives its new size.
@@ -61,14 +57,11 @@ fn multiply_add(limbs: &mut [Limb], used: usize, factor: u64, mut carry: u64) ->
 }
 
 /// The digits of `value` after one leading zero, and how many of the others precede the point.
-#[inline(never)]
+#[inline(always)]
 fn expand<'a>(value: &Float, limbs: &'a mut [Limb]) -> (&'a mut [u8], isize) {
-    let zeros = value.significand.trailing_zeros();
-    let (mut significand, exponent) = (value.significand >> zeros, value.exponent + zeros as i32);
-    let mut used = 0;
-    for _ in 0..4 {
-        significand = significand.rotate_left(32);
-        used = multiply_add(limbs, used, 1 << 32, (significand as u32).into());
+    let (mut used, exponent) = (0, value.exponent);
+    for shift in [96, 64, 32, 0] {
+        used = multiply_add(limbs, used, 1 << 32, ((value.significand >> shift) as u32).into());
     }
     let mut rest = exponent.unsigned_abs();
     while rest != 0 {
@@ -87,7 +80,7 @@ fn expand<'a>(value: &Float, limbs: &'a mut [Limb]) -> (&'a mut [u8], isize) {
 }
 
 /// Rounds what `expand` gave.
-#[inline(never)]
+#[inline(always)]
 fn round(digits: &mut [u8], point: isize, cut: Cut, direction: Direction) -> Decimal<'_> {
     let wanted = match cut {
         Cut::Significant(count) => count as isize,
@@ -95,9 +88,9 @@ fn round(digits: &mut [u8], point: isize, cut: Cut, direction: Direction) -> Dec
     };
     let (kept, dropped) = digits.split_at_mut((wanted.max(0) as usize + 1).min(digits.len()));
     let rest = match &*dropped {
-        _ if wanted < 0 => Rest::BelowHalf,
+        _ if wanted < 0 => Rest::BELOW_HALF,
         [first, more @ ..] => Rest::new((first - b'0').into(), 5, more.iter().any(|&digit| digit != b'0')),
-        [] => Rest::Zero,
+        [] => Rest::ZERO,
     };
     if direction.rounds_up(rest, kept.last().is_some_and(|last| last % 2 == 1)) {
         for digit in kept.iter_mut().rev() {

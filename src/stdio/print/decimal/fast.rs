@@ -79,7 +79,10 @@ fn multiply_high(left: u128, right: u128) -> u128 {
 /// The significand's top bit is set.
 #[inline(always)]
 fn scale(significand: u64, exponent: i32, power: i32) -> Option<(u64, Rest)> {
-    let (block, step) = (power.div_euclid(STEPS), power.rem_euclid(STEPS));
+    let (block, step) = {
+        let above_lowest = u32::try_from(power - LOWEST_BLOCK * STEPS).ok()?;
+        ((above_lowest / STEPS as u32) as i32 + LOWEST_BLOCK, (above_lowest % STEPS as u32) as i32)
+    };
     let five = POWERS_OF_FIVE[step as usize];
     let mut product = u128::from(significand) * u128::from(five << five.leading_zeros());
     let mut fraction_bits = five.leading_zeros() as i32 - exponent - step;
@@ -87,10 +90,13 @@ fn scale(significand: u64, exponent: i32, power: i32) -> Option<(u64, Rest)> {
         product = multiply_high(product, *BLOCK_POWERS.get((block - LOWEST_BLOCK) as usize)?);
         fraction_bits -= binary_exponent(block * STEPS) + 1;
     }
-    if fraction_bits > 128 {
-        return Some((0, Rest::BelowHalf));
+    if fraction_bits >= 128 {
+        return (fraction_bits > 128).then_some((0, Rest::BELOW_HALF));
     }
-    let fixed_point = product >> u32::try_from(fraction_bits - 64).ok()?;
+    if fraction_bits < 64 {
+        return None;
+    }
+    let fixed_point = product >> (fraction_bits - 64);
     let (whole, fraction) = ((fixed_point >> 64) as u64, fixed_point as u64);
     const HALF: u64 = 1 << 63;
     const MARGIN: u64 = 8;
@@ -121,7 +127,7 @@ pub fn round<'a>(value: &Float, cut: Cut, direction: Direction, buffer: &'a mut 
     };
     let (mut whole, mut rest) = scale(significand, exponent, power).filter(|&(whole, _)| whole < u64::MAX - 1)?;
     if whole >= limit {
-        rest = Rest::new(whole % 10, 5, rest != Rest::Zero);
+        rest = Rest::new(whole % 10, 5, rest != Rest::ZERO);
         (whole, power) = (whole / 10, power - 1);
     }
     whole += u64::from(direction.rounds_up(rest, whole % 2 == 1));

@@ -8,7 +8,6 @@ mod fast;
 
 use super::float::Float;
 use crate::arch::fenv::{Rounding, rounding};
-use crate::sys::Result;
 
 /// The value `0.digits * 10^point`. The first digit isn't 0; zero has no digits, and its point is 1.
 #[derive(Clone, Copy, Debug)]
@@ -35,68 +34,70 @@ pub enum Cut {
     Places(usize),
 }
 
-/// What is cut off, against half a unit of the last digit kept.
+/// What is cut off, in quarters of the last digit kept: none, less than half, half, or more.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Rest {
-    Zero,
-    BelowHalf,
-    Half,
-    AboveHalf,
-}
+pub struct Rest(u8);
 
 impl Rest {
+    pub const ZERO: Self = Self(0);
+    const BELOW_HALF: Self = Self(1);
+    const HALF: Self = Self(2);
+
     /// Compares `leading` with `half`. `has_more` says that something other than zeros follows it.
-    #[inline]
+    #[inline(always)]
     pub fn new(leading: u64, half: u64, has_more: bool) -> Self {
-        let is_between = has_more || (leading != 0 && leading != half);
-        match (leading >= half, is_between) {
-            (false, false) => Self::Zero,
-            (false, true) => Self::BelowHalf,
-            (true, false) => Self::Half,
-            (true, true) => Self::AboveHalf,
-        }
+        let is_between = has_more | ((leading != 0) & (leading != half));
+        Self(2 * u8::from(leading >= half) + u8::from(is_between))
     }
 }
 
-/// Which way a magnitude is rounded.
+/// Which way a magnitude is rounded. The values are the thresholds of `rounds_up`.
 #[derive(Clone, Copy, Debug)]
 pub enum Direction {
-    Nearest,
-    Up,
-    Down,
+    Up = 1,
+    Nearest = 2 * Rest::HALF.0 as isize,
+    Down = 7,
 }
 
 impl Direction {
     /// The direction that the current rounding mode gives `value`.
-    #[inline]
+    #[inline(never)]
     pub fn of(value: &Float) -> Self {
-        match (rounding(), value.is_negative) {
-            (Rounding::Nearest, _) => Self::Nearest,
-            (Rounding::Upward, false) | (Rounding::Downward, true) => Self::Up,
-            _ => Self::Down,
+        let (mode, outward) = (rounding(), if value.is_negative { Rounding::Downward } else { Rounding::Upward });
+        if mode == Rounding::Nearest {
+            Self::Nearest
+        } else if mode == outward {
+            Self::Up
+        } else {
+            Self::Down
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn rounds_up(self, rest: Rest, last_is_odd: bool) -> bool {
-        match self {
-            Self::Nearest => rest as u8 + u8::from(last_is_odd) > Rest::Half as u8,
-            Self::Up => rest != Rest::Zero,
-            Self::Down => false,
-        }
+        2 * rest.0 + u8::from(last_is_odd) > self as u8
     }
 }
 
-/// Hands `consume` the digits of `value`, which is finite, rounded at `cut` in the current mode.
+/// Takes digits, which last only for the call.
+pub trait Consumer {
+    fn consume(&mut self, decimal: &Decimal);
+}
+
+impl<F: FnMut(&Decimal)> Consumer for F {
+    fn consume(&mut self, decimal: &Decimal) {
+        self(decimal);
+    }
+}
+
+/// Hands `consumer` the digits of `value`, which is finite, rounded at `cut` in the current mode.
 #[inline(always)]
-pub fn with_decimal(value: &Float, cut: Cut, consume: &mut dyn FnMut(Decimal) -> Result<()>) -> Result<()> {
+pub fn with_decimal(value: &Float, cut: Cut, consumer: &mut impl Consumer) {
     let direction = Direction::of(value);
     let mut buffer = [0; _];
-    let quick =
-        if value.significand == 0 { Some(Decimal::ZERO) } else { fast::round(value, cut, direction, &mut buffer) };
-    match quick {
-        Some(decimal) => consume(decimal),
-        None => exact::with_rounded(value, cut, direction, consume),
+    match if value.significand == 0 { Some(Decimal::ZERO) } else { fast::round(value, cut, direction, &mut buffer) } {
+        Some(decimal) => consumer.consume(&decimal),
+        None => exact::with_rounded(value, cut, direction, consumer),
     }
 }
 
@@ -111,10 +112,7 @@ mod tests {
 
     fn exactly(value: f64, cut: Cut, direction: Direction) -> (String, isize) {
         let mut found = None;
-        _ = exact::with_rounded(&value.into(), cut, direction, &mut |decimal| {
-            found = Some(trimmed(decimal));
-            Ok(())
-        });
+        exact::with_rounded(&value.into(), cut, direction, &mut |decimal: &Decimal| found = Some(trimmed(*decimal)));
         found.unwrap()
     }
 
