@@ -92,6 +92,13 @@
 #define __KEEL_LFS64 0
 #endif
 
+/* __KEEL_FORTIFY: the level of _FORTIFY_SOURCE, which needs the optimiser to see the sizes of objects. */
+#if defined _FORTIFY_SOURCE && defined __OPTIMIZE__
+#define __KEEL_FORTIFY _FORTIFY_SOURCE
+#else
+#define __KEEL_FORTIFY 0
+#endif
+
 /* libstdc++'s headers were configured for glibc, and must agree with its archive. */
 #ifdef __cplusplus
 #define __GLIBC__ 2

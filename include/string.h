@@ -123,4 +123,8 @@ __END_DECLS
 #include <strings.h>
 #endif
 
+#if __KEEL_FORTIFY
+#include <bits/fortify/string.h>
+#endif
+
 #endif
