@@ -33,7 +33,7 @@ impl Integer {
 }
 
 /// Reads a sign, a prefix and digits in `base`, which is 0 or from 2 to 36. `binary_prefix` allows C23's `0b`.
-#[inline]
+#[inline(always)]
 pub fn parse_integer<S: Source + ?Sized>(
     source: &mut S,
     mut base: u32,
@@ -59,10 +59,7 @@ pub fn parse_integer<S: Source + ?Sized>(
     }
 
     if base == 10 {
-        while let Some(digit) = peek_digit(source, 10).filter(|_| integer.magnitude < u64::MAX / 10) {
-            integer.magnitude = integer.magnitude * 10 + digit;
-            source.advance();
-        }
+        (integer.magnitude, _) = source.take_digits();
     }
     while let Some(digit) = peek_digit(source, base) {
         match integer.magnitude.checked_mul(base.into()).and_then(|shifted| shifted.checked_add(digit)) {

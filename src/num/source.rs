@@ -12,6 +12,17 @@ pub trait Source {
     fn advance(&mut self);
     /// A running count of the characters taken.
     fn taken(&self) -> usize;
+
+    /// Takes up to 19 decimal digits, and gives their value and their count.
+    #[inline]
+    fn take_digits(&mut self) -> (u64, u32) {
+        let (mut value, mut count) = (0, 0);
+        while let Some(digit) = peek_digit(self, 10).filter(|_| count < 19) {
+            (value, count) = (value * 10 + digit, count + 1);
+            self.advance();
+        }
+        (value, count)
+    }
 }
 
 /// A number, and where its text ends.

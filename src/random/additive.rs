@@ -63,13 +63,14 @@ pub fn seed(state: &mut [Word], kind: Kind, seed: u32) {
         value = (i64::from(value) * 16807).rem_euclid(i32::MAX.into()) as i32;
     }
     if kind.0 != 0 {
-        (0..10 * (kind.words() - 1)).for_each(|_| _ = next(state));
+        (0..10 * (kind.words() - 1)).for_each(|_| _ = next(state, kind));
     }
 }
 
 /// The next number, of 31 bits.
-pub fn next(state: &mut [Word]) -> i32 {
-    let (kind, rear) = decode(state[0]);
+#[inline]
+pub fn next(state: &mut [Word], kind: Kind) -> i32 {
+    let (_, rear) = decode(state[0]);
     let words = &mut state[1..];
     if kind.0 == 0 {
         let value = congruential_step(u32::from_ne_bytes(words[0])) as i32 & i32::MAX;
@@ -77,10 +78,11 @@ pub fn next(state: &mut [Word]) -> i32 {
         return value;
     }
     let degree = words.len();
-    let wrap = |index: usize| if index >= degree { index - degree } else { index };
-    let front = wrap(rear + kind.separation());
+    let ahead = rear + kind.separation();
+    let front = if ahead >= degree { ahead - degree } else { ahead };
     let sum = u32::from_ne_bytes(words[front]).wrapping_add(u32::from_ne_bytes(words[rear]));
     words[front] = sum.to_ne_bytes();
-    state[0] = encode(kind, wrap(rear + 1));
+    state[0] =
+        if rear + 1 == degree { encode(kind, 0) } else { (u32::from_ne_bytes(state[0]) + KINDS as u32).to_ne_bytes() };
     (sum >> 1) as i32
 }

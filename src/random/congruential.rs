@@ -22,11 +22,11 @@ fn join(parts: State) -> u64 {
 impl Generator {
     pub const ZERO: Self = Self { __x: [0; 3], __old_x: [0; 3], __c: 0, __init: 0, __a: 0 };
 
-    /// The state after `state`.
-    pub fn step(&self, state: State) -> State {
+    /// The 48 bits that follow `state`.
+    #[inline]
+    pub fn step(&self, state: State) -> u64 {
         let (multiplier, addend) = if self.__init == 0 { (0x5_deec_e66d, 0xb) } else { (self.__a, self.__c) };
-        let next = join(state).wrapping_mul(multiplier).wrapping_add(addend.into());
-        [next as u16, (next >> 16) as u16, (next >> 32) as u16]
+        join(state).wrapping_mul(multiplier).wrapping_add(addend.into()) & ((1 << 48) - 1)
     }
 
     /// Restarts from `state` with the standard parameters.
@@ -41,16 +41,16 @@ impl Generator {
 }
 
 /// A state as a number in [0, 1).
-pub fn fraction(state: State) -> f64 {
-    join(state) as i64 as f64 / (1u64 << 48) as f64
+pub fn fraction(state: u64) -> f64 {
+    state as i64 as f64 / (1u64 << 48) as f64
 }
 
 /// The top 31 bits of a state.
-pub fn unsigned(state: State) -> i64 {
-    (join(state) >> 17) as i64
+pub fn unsigned(state: u64) -> i64 {
+    (state >> 17) as i64
 }
 
 /// The top 32 bits of a state, with the first as the sign.
-pub fn signed(state: State) -> i64 {
-    ((join(state) >> 16) as i32).into()
+pub fn signed(state: u64) -> i64 {
+    ((state >> 16) as i32).into()
 }

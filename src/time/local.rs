@@ -97,17 +97,17 @@ pub fn update(refresh: Refresh) {
 /// The local fields of `time`, as `localtime_r` gives them.
 #[inline]
 pub fn to_local(time: i64) -> Result<Tm> {
-    current(Refresh::Never)?.zone.to_fields(time)
+    current(Refresh::Never)?.zone.fields_at(time)
 }
 
 /// The local fields of `time`, as `localtime` gives them.
 pub fn to_current_local(time: i64) -> Result<Tm> {
-    current(Refresh::Cheaply)?.zone.to_fields(time).inspect(publish_name)
+    current(Refresh::Cheaply)?.zone.fields_at(time).inspect(publish_name)
 }
 
 /// The time that local `fields` name, and their normal form.
 pub fn from_local(fields: &Tm) -> Result<(i64, Tm)> {
     let State { zone, last_shift, .. } = &mut *current(Refresh::Cheaply)?;
-    let time = zone.to_time(fields, last_shift);
-    Ok((time, zone.to_fields(time).inspect(publish_name)?))
+    let time = zone.time_of(fields, last_shift);
+    Ok((time, zone.fields_at(time).inspect(publish_name)?))
 }

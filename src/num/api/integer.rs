@@ -23,6 +23,9 @@ unsafe fn read<C: Character>(text: *const C, end: *mut *mut C, base: c_int, sign
     // SAFETY: the caller's promise.
     unsafe {
         convert(text, end, |cursor| {
+            if base == 10 {
+                return Some(parse_integer(cursor, 10, false)?.map(narrow));
+            }
             if !matches!(base, 0 | 2..=36) {
                 errno::set(Errno::EINVAL);
                 return None;

@@ -1,8 +1,9 @@
 //! Decimal to binary by exact division. Digits past those that can decide a rounding are only scanned.
 
 use super::big::Big;
+use super::estimate::SMALL_POWERS;
 use super::round::Unrounded;
-use crate::num::source::{Source, peek_digit, take};
+use crate::num::source::{Source, take};
 
 /// How many decimal digits always fit in a limb.
 const LIMB_DIGITS: i64 = 19;
@@ -62,31 +63,23 @@ impl<'a> Decimal<'a> {
     /// Reads the digits that follow a head of 19.
     pub fn append(&mut self, source: &mut dyn Source, mut after_point: bool) -> Tail {
         let mut tail = Tail::default();
-        let (mut chunk, mut chunk_scale) = (0, 1);
         loop {
-            let Some(digit) = peek_digit(source, 10) else {
+            let (value, count) = source.take_digits();
+            tail.digits_before_point += if after_point { 0 } else { i64::from(count) };
+            tail.nonzero |= value != 0;
+            if LIMB_DIGITS + tail.digits_kept < self.deciding_digits {
+                self.digits.multiply_add(SMALL_POWERS[count as usize] << count, value);
+                tail.digits_kept += i64::from(count);
+            } else {
+                self.dropped_nonzero |= value != 0;
+            }
+            if i64::from(count) < LIMB_DIGITS {
                 if after_point || !take(source, b'.') {
-                    break;
+                    return tail;
                 }
                 after_point = true;
-                continue;
-            };
-            source.advance();
-            tail.digits_before_point += i64::from(!after_point);
-            tail.nonzero |= digit != 0;
-            if LIMB_DIGITS + tail.digits_kept >= self.deciding_digits {
-                self.dropped_nonzero |= digit != 0;
-                continue;
-            }
-            tail.digits_kept += 1;
-            (chunk, chunk_scale) = (chunk * 10 + digit, chunk_scale * 10);
-            if chunk_scale == 10u64.pow(LIMB_DIGITS as u32) {
-                self.digits.multiply_add(chunk_scale, chunk);
-                (chunk, chunk_scale) = (0, 1);
             }
         }
-        self.digits.multiply_add(chunk_scale, chunk);
-        tail
     }
 
     /// The digits times `10^exponent`.

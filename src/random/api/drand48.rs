@@ -11,11 +11,15 @@ static GLOBAL: StaticCell<Generator> = StaticCell::new(Generator::ZERO);
 ///
 /// # Safety
 /// Both pointers are valid.
-unsafe fn advance(state: *mut State, generator: *const Generator) -> State {
+#[inline]
+unsafe fn advance(state: *mut State, generator: *const Generator) -> u64 {
     // SAFETY: the caller's promise.
     unsafe {
-        *state = (*generator).step(*state);
-        *state
+        let next = (*generator).step(*state);
+        // The pieces are those that the next call loads, which it can then take straight from these stores.
+        state.cast::<u32>().write_unaligned(next as u32);
+        (*state)[2] = (next >> 32) as u16;
+        next
     }
 }
 

@@ -60,6 +60,12 @@ impl RandomData {
             .ok_or(Errno::EINVAL)
     }
 
+    #[inline]
+    fn next(&mut self) -> Result<i32> {
+        let kind = self.kind();
+        self.words().map(|words| additive::next(words, kind))
+    }
+
     fn seed(&mut self, seed: c_uint) -> Result<()> {
         let kind = self.kind();
         self.words().map(|words| additive::seed(words, kind, seed))
@@ -82,7 +88,7 @@ fn global() -> Guard<'static, RandomData> {
 }
 
 extern "C" fn rand() -> c_int {
-    global().words().map_or(0, additive::next)
+    global().next().unwrap_or(0)
 }
 export!(rand);
 
@@ -125,7 +131,7 @@ unsafe extern "C" fn random_r(generator: *mut RandomData, result: *mut i32) -> c
     unsafe {
         with(generator, |generator| {
             let result = result.as_mut().ok_or(Errno::EINVAL)?;
-            generator.words().map(|words| *result = additive::next(words))
+            generator.next().map(|value| *result = value)
         })
     }
 }

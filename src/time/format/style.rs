@@ -75,7 +75,20 @@ impl Style {
         Self { lower_case, upper_case: self.upper_case || self.other_case, ..*self }
     }
 
+    #[inline]
     pub fn write_text<C: Character, T: Character + Into<C>>(
+        &self,
+        output: &mut OutBuffer<C>,
+        text: &[T],
+    ) -> Result<()> {
+        if self.width == 0 && !self.lower_case && !self.upper_case {
+            return text.iter().try_for_each(|&character| output.push(character.into()));
+        }
+        self.write_styled_text(output, text)
+    }
+
+    #[inline(never)]
+    fn write_styled_text<C: Character, T: Character + Into<C>>(
         &self,
         output: &mut OutBuffer<C>,
         text: &[T],
@@ -93,11 +106,15 @@ impl Style {
 
     #[inline]
     pub fn write_number<C: Character>(&self, output: &mut OutBuffer<C>, number: Number) -> Result<()> {
-        if self.width == 0 && self.padding == 0 && (1000..10000).contains(&number.value) {
-            let pairs = [digit_pair((number.value as u32 / 100) as u8), digit_pair((number.value as u32 % 100) as u8)];
-            return output.extend(pairs.as_flattened());
+        let pair = |value: u32| digit_pair((value % 100) as u8);
+        match (number.value, number.width) {
+            _ if self.width != 0 || self.padding != 0 => self.write_any_number(output, number),
+            (value @ 1000..10000, _) | (value @ 0..1000, 4) => {
+                output.extend([pair(value as u32 / 100), pair(value as u32)].as_flattened())
+            }
+            (value @ 10..100, ..=2) => output.extend(&pair(value as u32)),
+            _ => self.write_any_number(output, number),
         }
-        self.write_any_number(output, number)
     }
 
     #[inline(never)]

@@ -15,7 +15,7 @@ impl Zone {
     ///
     /// `last_shift` carries the offset from one call to the next. It is tried first, so a walk through a repeated
     /// hour stays on one side of the change.
-    pub fn to_time(&self, fields: &Tm, last_shift: &mut i64) -> i64 {
+    pub fn time_of(&mut self, fields: &Tm, last_shift: &mut i64) -> i64 {
         // Seconds out of range are elapsed time. That also makes second 60 a leap second where there is one.
         let second = fields.tm_sec.clamp(0, 59);
         let face = Tm { tm_sec: second, ..*fields }.seconds();
@@ -26,7 +26,7 @@ impl Zone {
     }
 
     /// Corrects a guess by the offset in force at that guess, until it stands still or swings across a gap.
-    fn find(&self, face: i64, wanted_dst: Option<bool>, first_shift: i64) -> i64 {
+    fn find(&mut self, face: i64, wanted_dst: Option<bool>, first_shift: i64) -> i64 {
         let mut guess = face - first_shift;
         let mut earlier_guess = None;
         for _ in 0..MAX_ROUNDS {
@@ -53,7 +53,7 @@ impl Zone {
 
     /// Reads `face` by the nearest offset of the kind that isn't in force at `time`, or else by one an hour away.
     #[cold]
-    fn as_if(&self, is_dst: bool, face: i64, time: i64) -> i64 {
+    fn as_if(&mut self, is_dst: bool, face: i64, time: i64) -> i64 {
         let steps = if self.latest_types().1.is_some() { SEARCH_STEPS } else { 0 };
         for step in 2..2 * (steps + 1) {
             let distance = step / 2 * SEARCH_STEP;

@@ -31,7 +31,7 @@ fn is_lasting(error: Errno) -> bool {
 fn from_rule(setting: &[u8], names: &mut NamePool) -> Result<Zone> {
     // This name works on machines that have no zone files.
     let text = if setting == b"GMT" { b"GMT0" } else { setting };
-    Ok(Zone { history: None, rule: Some(Rule::parse(text, names)?) })
+    Ok(Zone::new(None, Some(Rule::parse(text, names)?)))
 }
 
 /// Whether a privileged program may read this for its caller: the system's own zone, or a name in the system's folder.
@@ -53,7 +53,7 @@ fn from_file(name: &[u8], names: &mut NamePool) -> Result<Zone> {
     }
     path.extend(name)?;
     let (history, rule) = History::parse(FileCopy::read(path.as_c_str(), MAX_FILE_SIZE)?, names)?;
-    Ok(Zone { history: Some(history), rule })
+    Ok(Zone::new(Some(history), rule))
 }
 
 #[cfg(test)]

@@ -28,10 +28,30 @@ impl LocalType {
     const UTC: Self = Self { offset: 0, is_dst: false, name: b"UTC\0" };
 }
 
+/// A stretch of time in which the clocks don't change, though perhaps not the longest.
+#[derive(Clone, Copy)]
+struct Span {
+    start: i64,
+    end: i64,
+}
+
+impl Span {
+    const EMPTY: Self = Self { start: 0, end: 0 };
+    const ALL: Self = Self { start: i64::MIN, end: i64::MAX };
+
+    /// Keeps the side of `change` that `time` is on.
+    #[inline]
+    fn cut(&mut self, change: i64, time: i64) {
+        if change <= time { self.start = self.start.max(change) } else { self.end = self.end.min(change) }
+    }
+}
+
 /// Recorded changes, and the rule that holds after the last. With neither, the zone is UTC.
 pub struct Zone {
     history: Option<History<FileCopy>>,
     rule: Option<Rule>,
+    /// The last answer, since programs mostly ask about times that are close together.
+    recent: (Span, LocalType),
 }
 
 /// How a zone's clocks stand at one time.
@@ -51,20 +71,39 @@ impl Reading {
 }
 
 impl Zone {
-    pub const UTC: Self = Self { history: None, rule: None };
+    pub const UTC: Self = Self::new(None, None);
 
-    fn read(&self, time: i64) -> Reading {
-        let (leap_seconds, is_leap_second) = self.history.as_ref().map_or((0, false), |past| past.leap_seconds(time));
+    const fn new(history: Option<History<FileCopy>>, rule: Option<Rule>) -> Self {
+        Self { history, rule, recent: (Span::EMPTY, LocalType::UTC) }
+    }
+
+    #[inline]
+    fn read(&mut self, time: i64) -> Reading {
+        let (span, local_type) = self.recent;
+        if (span.start..span.end).contains(&time) {
+            return Reading { local_type, leap_seconds: 0, is_leap_second: false };
+        }
+        self.look_up(time)
+    }
+
+    #[inline(never)]
+    fn look_up(&mut self, time: i64) -> Reading {
+        let leaps = self.history.as_ref().and_then(|history| history.leap_seconds(time));
+        let (leap_seconds, is_leap_second) = leaps.unwrap_or_default();
+        let mut span = if leaps.is_some() { Span::EMPTY } else { Span::ALL };
+        let last_change = self.history.as_ref().map_or(i64::MIN, |history| history.last_change);
+        span.cut(last_change, time);
         let local_type = match (&self.history, &self.rule) {
-            (Some(history), rule) if rule.is_none() || !history.has_ended(time) => history.type_at(time),
-            (_, Some(rule)) => rule.type_at(time - i64::from(leap_seconds)),
-            (_, None) => LocalType::UTC,
+            (_, Some(rule)) if time >= last_change => rule.type_at(time - i64::from(leap_seconds), &mut span),
+            (Some(history), _) => history.type_at(time, &mut span),
+            (None, _) => LocalType::UTC,
         };
+        self.recent = (span, local_type);
         Reading { local_type, leap_seconds, is_leap_second }
     }
 
     /// The local fields of `time`.
-    pub fn to_fields(&self, time: i64) -> Result<Tm> {
+    pub fn fields_at(&mut self, time: i64) -> Result<Tm> {
         let time = time.clamp(-TIME_LIMIT, TIME_LIMIT);
         let reading = self.read(time);
         let utc = Tm::from_seconds(time + reading.shift())?;

@@ -1,11 +1,13 @@
 //! POSIX `TZ` strings, such as `CET-1CEST,M3.5.0,M10.5.0/3`, with the wider times of day that zone files use.
 
-use super::LocalType;
+use super::{LocalType, Span};
 use crate::sys::{Errno, Result};
 use crate::time::calendar::{DAY, Date, first_of_month, is_leap, weekday};
 use crate::time::pages::NamePool;
 
 const HOUR: i32 = 3600;
+/// A change may lie over a week outside its own year, so the search for the latest starts this many days ahead.
+const LOOK_AHEAD: i64 = 10;
 /// The rules of the United States, which a string with no rules of its own gets.
 const DEFAULT_CHANGES: &[u8] = b",M3.2.0,M11.1.0";
 
@@ -66,12 +68,15 @@ impl Rule {
         self.saving.as_ref().map(|saving| saving.local_type)
     }
 
-    pub fn type_at(&self, time: i64) -> LocalType {
+    /// The type at `time`. It cuts `span` down to times that have the same.
+    pub fn type_at(&self, time: i64, span: &mut Span) -> LocalType {
         let Some(saving) = &self.saving else { return self.standard };
-        // A change may lie a week outside its own year, so the search for the latest starts ahead.
-        let mut year = Date::from_days(time / DAY + 10).year;
+        let mut year = Date::from_days(time / DAY + LOOK_AHEAD).year;
+        span.cut((first_of_month(year + 1, 0) - LOOK_AHEAD - 1) * DAY, i64::MIN);
         loop {
             let (start, end) = (saving.start.time(year, &self.standard), saving.end.time(year, &saving.local_type));
+            span.cut(start, time);
+            span.cut(end, time);
             if start <= time && (start > end || time < end) {
                 return saving.local_type;
             }
@@ -172,8 +177,12 @@ mod tests {
             time in -TIME_LIMIT..TIME_LIMIT,
         ) {
             if let Ok(rule) = Rule::parse(text.as_bytes(), &mut NamePool::new()) {
+                let mut span = Span::ALL;
+                let found = rule.type_at(time, &mut span);
                 // The calendar repeats after 400 years.
-                prop_assert_eq!(rule.type_at(time), rule.type_at(time % (146_097 * DAY)));
+                for same in [time % (146_097 * DAY), span.start.max(time - 400 * DAY), (span.end - 1).min(time + 400 * DAY)] {
+                    prop_assert_eq!(rule.type_at(same, &mut { Span::ALL }), found);
+                }
             }
         }
     }

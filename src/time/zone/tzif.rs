@@ -1,7 +1,7 @@
 //! Zone files in the TZif format of RFC 9636, versions 1 to 4.
 
-use super::LocalType;
 use super::rule::Rule;
+use super::{LocalType, Span};
 use crate::sys::{Errno, Result};
 use crate::time::pages::NamePool;
 use core::ops::{Deref, Range};
@@ -62,7 +62,7 @@ pub struct History<Bytes> {
     file: Bytes,
     layout: Layout,
     names: &'static [u8],
-    last_change: i64,
+    pub last_change: i64,
 }
 
 impl<Bytes: Deref<Target = [u8]>> History<Bytes> {
@@ -128,20 +128,22 @@ impl<Bytes: Deref<Target = [u8]>> History<Bytes> {
         LocalType { offset: i32::from_be_bytes([a, b, c, d]), is_dst: is_dst != 0, name: &self.names[name.into()..] }
     }
 
-    /// Whether no recorded change comes after `time`.
+    /// The type at `time`. It cuts `span` down to times that have the same.
     #[inline]
-    pub fn has_ended(&self, time: i64) -> bool {
-        time >= self.last_change
-    }
-
-    #[inline]
-    pub fn type_at(&self, time: i64) -> LocalType {
+    pub fn type_at(&self, time: i64, span: &mut Span) -> LocalType {
         let times = self.table(&self.layout.times);
         let passed = if self.layout.time_size == 8 {
             times.as_chunks().0.partition_point(|&change| i64::from_be_bytes(change) <= time)
         } else {
             times.as_chunks().0.partition_point(|&change| i64::from(i32::from_be_bytes(change)) <= time)
         };
+        let (before, after) = times.split_at(passed * self.layout.time_size);
+        if let Some(previous) = before.len().checked_sub(self.layout.time_size) {
+            span.start = span.start.max(number(&before[previous..]));
+        }
+        if let Some(next) = after.get(..self.layout.time_size) {
+            span.end = span.end.min(number(next));
+        }
         self.local_type(self.table(&self.layout.type_indices).get(passed.wrapping_sub(1)).copied().unwrap_or(0))
     }
 
@@ -151,14 +153,13 @@ impl<Bytes: Deref<Target = [u8]>> History<Bytes> {
         indices.map(|&index| self.local_type(index)).find(|local_type| local_type.is_dst == is_dst)
     }
 
-    /// The leap seconds up to `time`, and whether it is an inserted one.
+    /// If the zone counts leap seconds: those up to `time`, and whether it is an inserted one.
     #[inline]
-    pub fn leap_seconds(&self, time: i64) -> (i32, bool) {
-        if self.layout.leaps.is_empty() {
-            return (0, false);
-        }
-        let passed = self.leaps().take_while(|&(leap, _)| leap <= time);
-        passed.fold((0, false), |(before, _), (leap, total)| (total, leap == time && total > before))
+    pub fn leap_seconds(&self, time: i64) -> Option<(i32, bool)> {
+        (!self.layout.leaps.is_empty()).then(|| {
+            let passed = self.leaps().take_while(|&(leap, _)| leap <= time);
+            passed.fold((0, false), |(before, _), (leap, total)| (total, leap == time && total > before))
+        })
     }
 }
 
@@ -181,8 +182,8 @@ mod tests {
     fn reads_a_file_and_refuses_every_truncation() {
         let (file, mut pool) = (sample(), NamePool::new());
         let (history, rule) = History::parse(&file[..], &mut pool).unwrap();
-        assert_eq!((history.type_at(99).offset, history.type_at(100).offset), (0, 3600));
-        assert_eq!([49, 50, 51].map(|time| history.leap_seconds(time)), [(0, false), (1, true), (1, false)]);
+        assert_eq!([99, 100].map(|time| history.type_at(time, &mut { Span::ALL }).offset), [0, 3600]);
+        assert_eq!([49, 50, 51].map(|time| history.leap_seconds(time).unwrap()), [(0, false), (1, true), (1, false)]);
         assert!(rule.is_some());
         assert!((0..file.len()).all(|length| History::parse(&file[..length], &mut pool).is_err()));
     }
@@ -193,7 +194,7 @@ mod tests {
             let mut file = sample();
             edits.into_iter().for_each(|(index, byte)| file[index] = byte);
             if let Ok((history, _)) = History::parse(file, &mut NamePool::new()) {
-                prop_assert!(history.type_at(time).name.contains(&0));
+                prop_assert!(history.type_at(time, &mut { Span::ALL }).name.contains(&0));
             }
         }
     }
