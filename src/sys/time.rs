@@ -4,6 +4,7 @@ mod vdso;
 
 use super::{Result, check, syscall_cancellable};
 use core::ffi::c_int;
+pub use vdso::find as vdso_symbol;
 
 /// `struct timespec`.
 #[repr(C)]

@@ -73,8 +73,9 @@ impl State {
         if self.is_loaded && refresh != Refresh::Fully && now == self.system_checked_at {
             return;
         }
-        let version = sys::fs::status_at(Fd::CWD, SYSTEM_ZONE, 0)
-            .map_or([0; 4], |file| [file.st_dev, file.st_ino, file.st_mtime as u64, file.st_mtime_nsec]);
+        let version = sys::fs::status_at(Fd::CWD, SYSTEM_ZONE, 0).map_or([0; 4], |file| {
+            [file.st_dev, file.st_ino, u64::from_ne_bytes(file.st_mtime.to_ne_bytes()), file.st_mtime_nsec]
+        });
         self.is_loaded &= version == self.system_version;
         (self.system_version, self.system_checked_at) = (version, now);
     }

@@ -39,7 +39,7 @@ unsafe extern "C" fn ask_kernel(clock: c_int, time: *mut Timespec) -> c_int {
 }
 
 /// The address of the vDSO's symbol `name`.
-fn find(name: &CStr) -> Option<usize> {
+pub fn find(name: &CStr) -> Option<usize> {
     let base = auxv::get(AT_SYSINFO_EHDR);
     // SAFETY: the kernel maps a whole, valid shared object there, for the life of the process.
     unsafe {

@@ -37,7 +37,7 @@ fn from_rule(setting: &[u8], names: &mut NamePool) -> Result<Zone> {
 /// Whether a privileged program may read this for its caller: the system's own zone, or a name in the system's folder.
 fn is_public(name: &[u8]) -> bool {
     let relative = name.strip_prefix(ZONE_FOLDER).unwrap_or(name);
-    name == SYSTEM_ZONE.to_bytes() || !relative.starts_with(b"/") && !relative.iter().any(|&byte| byte == b'.')
+    name == SYSTEM_ZONE.to_bytes() || !relative.starts_with(b"/") && !relative.contains(&b'.')
 }
 
 fn from_file(name: &[u8], names: &mut NamePool) -> Result<Zone> {

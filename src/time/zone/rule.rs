@@ -71,8 +71,8 @@ impl Rule {
     /// The type at `time`. It cuts `span` down to times that have the same.
     pub fn type_at(&self, time: i64, span: &mut Span) -> LocalType {
         let Some(saving) = &self.saving else { return self.standard };
-        let mut year = Date::from_days(time / DAY + LOOK_AHEAD).year;
-        span.cut((first_of_month(year + 1, 0) - LOOK_AHEAD - 1) * DAY, i64::MIN);
+        let mut year = Date::from_days(time.div_euclid(DAY) + LOOK_AHEAD).year;
+        span.cut((first_of_month(year + 1, 0) - LOOK_AHEAD) * DAY, time);
         loop {
             let (start, end) = (saving.start.time(year, &self.standard), saving.end.time(year, &saving.local_type));
             span.cut(start, time);
