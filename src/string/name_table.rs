@@ -1,13 +1,17 @@
 //! Numbered strings kept in one piece, with no table of pointers to relocate.
 
-#![forbid(unsafe_code)]
+#![allow(unsafe_code)]
 
 use core::ffi::CStr;
 
 /// The string at `index` among the terminated strings of `table`, unless it is empty.
 pub fn nth(table: &'static str, index: i32) -> Option<&'static CStr> {
-    let entry = table.as_bytes().split_inclusive(|&byte| byte == 0).nth(index.try_into().ok()?)?;
-    CStr::from_bytes_until_nul(entry).ok().filter(|text| !text.is_empty())
+    let (mut rest, mut ahead) = (table.as_bytes(), index);
+    while ahead != 0 {
+        ahead = ahead.wrapping_sub((*rest.split_off_first()? == 0).into());
+    }
+    // SAFETY: the rest of the table ends with a terminator.
+    matches!(rest, [1.., .., 0]).then(|| unsafe { crate::ffi::c_str(rest.as_ptr().cast()) })
 }
 
 /// Defines the tables `NAMES` and `DESCRIPTIONS` from pairs numbered from zero.
