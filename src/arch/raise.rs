@@ -31,14 +31,22 @@ pub fn opaque_table<T>(table: &T) -> &T {
     }
 }
 
+/// How to round to an integer. Only `Current` raises `INEXACT`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Direction {
+    Fixed(Rounding),
+    Current,
+    CurrentQuietly,
+}
+
 /// The operations that are one instruction for `f32` and `f64`. They raise the flags that IEEE 754 specifies.
 pub trait Instructions: Copy {
     /// The square root.
     fn square_root(self) -> Self;
     /// `self * factor + addend`, rounded once.
     fn fused_mul_add(self, fused: Fused, factor: Self, addend: Self) -> Self;
-    /// Rounds quietly in the given direction, or else in the current one, raising `INEXACT`.
-    fn to_integer(self, fused: Fused, rounding: Option<Rounding>) -> Self;
+    /// Rounds to an integer.
+    fn to_integer(self, fused: Fused, direction: Direction) -> Self;
     /// The integer part.
     fn truncate(self) -> i64;
 }

@@ -106,6 +106,38 @@ static const char *fault_of(const struct trial *trial, int mode, const struct an
     return answer->error == error || (flags & UNDERFLOW && answer->error == ERANGE && kind != FUSED) ? NULL : "wrong errno";
 }
 
+static bool has_argument(const struct trial *trial, int (*is_wanted)(mpfr_srcptr))
+{
+    NUMBER(value);
+    for (int index = 0; index < argument_count(trial->function); index++) {
+        decode(value, trial->question.arguments[index], trial->format);
+        if (is_wanted(value))
+            return true;
+    }
+    return false;
+}
+
+/* MPC departs from C's Annex G on infinities and NaNs, so there glibc's values stand for the true ones. */
+static void take_truth_from(struct trial *trial, const struct answer *glibc)
+{
+    for (int part = 0; part < 2; part++)
+        decode(trial->truth[part], glibc->results[part], trial->format);
+}
+
+/* What is wrong with the signs or the flags of a complex result. */
+static const char *complex_fault_of(const struct trial *trial, const struct answer *answer, const struct answer *glibc)
+{
+    NUMBER(found);
+    for (int part = 0; part < 2 && trial->function->shape == COMPLEX; part++) {
+        decode(found, answer->results[part], trial->format);
+        if (!mpfr_nan_p(found) && !mpfr_signbit(found) != !mpfr_signbit(trial->truth[part]))
+            return "wrong sign";
+    }
+    /* Annex G makes the flag optional where an argument is a NaN. */
+    int checked = has_argument(trial, mpfr_nan_p) ? DIVIDE_BY_ZERO : DIVIDE_BY_ZERO | INVALID;
+    return trial->function->shape == COMPLEX && (answer->flags ^ glibc->flags) & checked ? "wrong flags" : NULL;
+}
+
 static FILE *open_or_exit(const char *path, const char *mode)
 {
     FILE *file = fopen(path, mode);
@@ -137,12 +169,15 @@ static void judge_one(struct trial *trial, struct answer answers[][MODE_COUNT], 
 {
     enum bounds kind = trial->function->bounds;
     trial->true_flags = true_value(trial->truth, &trial->question, trial->format, MPFR_RNDN);
-    for (int subject = 0; subject < subject_count; subject++)
+    bool is_special = kind == PARTS && (has_argument(trial, mpfr_nan_p) || has_argument(trial, mpfr_inf_p));
+    if (is_special)
+        take_truth_from(trial, &answers[1][0]);
+    for (int subject = 0; subject < (is_special ? 1 : subject_count); subject++)
         if (answers[subject][0].present)
             errors->nearest[subject] = fmax(errors->nearest[subject], error_of(trial, &answers[subject][0]));
     double bound = bounds[kind][trial->question.format];
     if (kind == BESSEL || kind == PARTS)
-        bound = fmax(bound, fmin(errors->nearest[1], 1e6));
+        bound = fmax(bound, errors->nearest[1]);
     for (int mode = 0; mode < MODE_COUNT; mode++) {
         const struct answer *answer = &answers[0][mode];
         if (mode > 0 && kind >= EXACT)
@@ -150,7 +185,7 @@ static void judge_one(struct trial *trial, struct answer answers[][MODE_COUNT], 
         double error = error_of(trial, answer);
         if (mode > 0)
             errors->directed = fmax(errors->directed, error);
-        const char *fault = kind == PARTS ? NULL : fault_of(trial, mode, answer);
+        const char *fault = kind == PARTS ? complex_fault_of(trial, answer, &answers[1][0]) : fault_of(trial, mode, answer);
         if (fault || error > bound + (mode ? 2 : 0))
             report(trial, mode, answer, fault ? fault : "beyond the bound");
     }

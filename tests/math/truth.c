@@ -1,5 +1,6 @@
 /* The true values, from MPFR and MPC. */
 #include "judge.h"
+#include <stdlib.h>
 
 /* Enough for an error to show to many digits. */
 enum { GUARD_BITS = 30, FAR_OUT_OF_RANGE = 100000 };
@@ -14,6 +15,15 @@ static int true_nearbyint(mpfr_ptr result, mpfr_srcptr x, mpfr_rnd_t mode)
 {
     mpfr_rint(result, x, mode);
     return 0;
+}
+
+/* MPFR 4.2 exhausts memory on a negative order with a large argument. */
+static int with_order(int (*function)(mpfr_ptr, long, mpfr_srcptr, mpfr_rnd_t), mpfr_ptr result, long order,
+                      mpfr_srcptr x)
+{
+    int excess = function(result, labs(order), x, MPFR_RNDN), sign = order < 0 && order % 2 ? -1 : 1;
+    mpfr_mul_si(result, result, sign, MPFR_RNDN);
+    return excess * sign;
 }
 
 #define DESCRIBE(name, shape, bounds, arguments, truth) {#name, shape, bounds, arguments, {.shape = truth}},
@@ -48,7 +58,7 @@ static int evaluate(mpc_ptr value, const struct question *question, mpc_t z[2], 
     case SCALING:
         return function->truth.SCALING(real, x, question->integer, mode);
     case WITH_ORDER:
-        return function->truth.WITH_ORDER(real, question->integer, x, mode);
+        return with_order(function->truth.WITH_ORDER, real, question->integer, x);
     case COMPLEX:
         return function->truth.COMPLEX(value, z[0], MPC_RNDNN);
     default:

@@ -77,11 +77,15 @@ def odd_polynomial(name: str, function: Function, reach: Real, count: int) -> st
 
 def trigonometry() -> Iterator[str]:
     yield constant("PI", "Pair", "Pi.", pair(mp.pi))
-    yield constant("ANGLE_STEP", "[f64; 3]", "Pi/64 as 28 bits, 28 more and the rest.", doubles(split(mp.pi / 64, 28, 28)))
+    yield constant(
+        "ANGLE_STEP", "[f64; 3]", "Pi/64 as 28 bits, 28 more and the rest.", doubles(split(mp.pi / 64, 28, 28))
+    )
     yield table("SINES", "Pair", "sin(i pi/64).", [pair(mp.sinpi(mp.mpf(index) / 64)) for index in range(128)])
     yield turn_bits(20)
     yield odd_polynomial("SIN", mp.sin, mp.pi / 128, 3)
-    yield polynomial("COS", "(cos(x) - 1)/x^2 in x^2", of_square(lambda x: (mp.cos(x) - 1) / x**2), 0, (mp.pi / 128) ** 2, 3)
+    yield polynomial(
+        "COS", "(cos(x) - 1)/x^2 in x^2", of_square(lambda x: (mp.cos(x) - 1) / x**2), 0, (mp.pi / 128) ** 2, 3
+    )
     yield table("ARCTANGENTS", "Pair", "atan(i/64).", [pair(mp.atan(mp.mpf(index) / 64)) for index in range(65)])
     yield odd_polynomial("ATAN", mp.atan, 1 / 128, 3)
     yield odd_polynomial("ASIN", mp.asin, 0.5, 14)

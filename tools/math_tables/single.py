@@ -2,7 +2,19 @@
 
 from collections.abc import Iterator
 
-from .common import Real, constant, double_bits, doubles, log_intervals, mp, of_square, polynomial, split, table, to_bits
+from .common import (
+    Real,
+    constant,
+    double_bits,
+    doubles,
+    log_intervals,
+    mp,
+    of_square,
+    polynomial,
+    split,
+    table,
+    to_bits,
+)
 
 
 def logarithm(name: str, base: Real) -> Iterator[str]:
@@ -19,4 +31,9 @@ def items() -> Iterator[str]:
     for name, base in [("E", mp.e), ("2", 2), ("10", 10)]:
         yield from logarithm(name, base)
     yield constant("INVERSE_PI", "[f64; 2]", "1/pi as 29 bits and the rest.", doubles(split(1 / mp.pi, 29)))
+    rows = [doubles(split(mp.fmod(1 / mp.pi, mp.ldexp(1, 24 - exponent)), 29)) for exponent in range(20, 128)]
+    about = "For each exponent from 20 on: 1/pi without the bits that add whole turns, split likewise."
+    yield table("REDUCED_INVERSE_PI", "[f64; 2]", about, rows)
+    yield polynomial("SIN", "sin(x)/x in x^2", of_square(mp.sinc), 0, 0.64, 5)
+    yield polynomial("COS", "cos(x) in x^2", of_square(mp.cos), 0, 0.64, 6)
     yield polynomial("SIN_PI", "sin(pi r)/r in r^2", of_square(lambda r: mp.sinpi(r) / r), 0, 0.25, 6)

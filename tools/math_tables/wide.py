@@ -30,7 +30,9 @@ def exponentials() -> Iterator[str]:
     yield number("LOG2_E", "1/log(2).", 1 / mp.ln2)
     yield number("LOG10_E", "1/log(10).", 1 / mp.ln10)
     yield table("LN_10", "Wide", "log(10) as 15 bits and the rest.", [wide(part) for part in split(mp.ln10, 15)])
-    yield table("EXP_STEP", "Wide", "log(2)/32 as 100 bits and the rest.", [wide(part) for part in split(mp.ln2 / 32, 100)])
+    yield table(
+        "EXP_STEP", "Wide", "log(2)/32 as 100 bits and the rest.", [wide(part) for part in split(mp.ln2 / 32, 100)]
+    )
     rows = [significand(mp.mpf(2) ** (mp.mpf(index) / 32)) for index in range(32)]
     yield table("POWERS_OF_TWO", "u128", "The significands of 2^(i/32).", rows)
     yield series("EXP", "(exp(r) - 1 - r)/r^2", (1 / mp.factorial(n) for n in range(2, 15)))

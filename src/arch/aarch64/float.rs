@@ -1,7 +1,7 @@
 //! Floating-point instructions.
 
 use super::fenv::Rounding;
-pub use crate::arch::raise::{Instructions, opaque_table};
+pub use crate::arch::raise::{Direction, Instructions, opaque_table};
 use core::arch::aarch64::{vdup_n_f64, vfma_f64, vget_lane_f64};
 use core::arch::asm;
 
@@ -22,6 +22,12 @@ impl Fused {
     #[inline(always)]
     pub fn detect() -> Option<Self> {
         Some(Self(()))
+    }
+
+    /// The proof.
+    #[inline(always)]
+    pub fn known() -> Option<Self> {
+        Self::detect()
     }
 
     /// `a * b + c`, rounded once.
@@ -69,7 +75,7 @@ macro_rules! instructions {
             }
 
             #[inline(always)]
-            fn to_integer(mut self, _: Fused, rounding: Option<Rounding>) -> Self {
+            fn to_integer(mut self, _: Fused, direction: Direction) -> Self {
                 macro_rules! round {
                     ($name:literal) => {
                         asm!(concat!($name, " {0:", $width, "}, {0:", $width, "}"), inout(vreg) self, options(nomem, nostack))
@@ -77,12 +83,13 @@ macro_rules! instructions {
                 }
                 // SAFETY: the instruction only computes.
                 unsafe {
-                    match rounding {
-                        Some(Rounding::Nearest) => round!("frintn"),
-                        Some(Rounding::Downward) => round!("frintm"),
-                        Some(Rounding::Upward) => round!("frintp"),
-                        Some(Rounding::TowardZero) => round!("frintz"),
-                        None => round!("frintx"),
+                    match direction {
+                        Direction::Fixed(Rounding::Nearest) => round!("frintn"),
+                        Direction::Fixed(Rounding::Downward) => round!("frintm"),
+                        Direction::Fixed(Rounding::Upward) => round!("frintp"),
+                        Direction::Fixed(Rounding::TowardZero) => round!("frintz"),
+                        Direction::CurrentQuietly => round!("frinti"),
+                        Direction::Current => round!("frintx"),
                     }
                 }
                 self

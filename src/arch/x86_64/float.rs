@@ -1,9 +1,11 @@
 //! Floating-point instructions.
 
+use super::cpu;
 use super::fenv::Rounding;
-pub use crate::arch::raise::{Instructions, opaque_table};
+pub use crate::arch::raise::{Direction, Instructions, opaque_table};
 use core::arch::asm;
 use core::arch::x86_64::{_mm_cvtsd_f64, _mm_fmadd_sd, _mm_set_sd};
+use core::sync::atomic::Ordering::Relaxed;
 
 /// Hides `value` from the compiler, so arithmetic on it happens at run time and no earlier than here.
 #[inline(always)]
@@ -21,7 +23,13 @@ impl Fused {
     /// The proof, if there is one.
     #[inline(always)]
     pub fn detect() -> Option<Self> {
-        super::cpu::has_avx2_fma().then_some(Self(()))
+        cpu::has_avx2_fma().then_some(Self(()))
+    }
+
+    /// The proof, if [`Self::detect`] has found it before. This takes two instructions.
+    #[inline(always)]
+    pub fn known() -> Option<Self> {
+        (cpu::LEVEL.load(Relaxed) == cpu::AVX2).then_some(Self(()))
     }
 
     /// `a * b + c`, rounded once. It is quick only within [`with_fused`].
@@ -71,7 +79,7 @@ macro_rules! instructions {
             }
 
             #[inline(always)]
-            fn to_integer(mut self, _: Fused, rounding: Option<Rounding>) -> Self {
+            fn to_integer(mut self, _: Fused, direction: Direction) -> Self {
                 macro_rules! round {
                     ($mode:literal) => {
                         asm!(concat!("round", $suffix, " {0}, {0}, ", $mode), inout(xmm_reg) self, options(nomem, nostack))
@@ -79,12 +87,13 @@ macro_rules! instructions {
                 }
                 // SAFETY: the instruction only computes, and the proof vouches for it.
                 unsafe {
-                    match rounding {
-                        Some(Rounding::Nearest) => round!(8),
-                        Some(Rounding::Downward) => round!(9),
-                        Some(Rounding::Upward) => round!(10),
-                        Some(Rounding::TowardZero) => round!(11),
-                        None => round!(4),
+                    match direction {
+                        Direction::Fixed(Rounding::Nearest) => round!(8),
+                        Direction::Fixed(Rounding::Downward) => round!(9),
+                        Direction::Fixed(Rounding::Upward) => round!(10),
+                        Direction::Fixed(Rounding::TowardZero) => round!(11),
+                        Direction::CurrentQuietly => round!(12),
+                        Direction::Current => round!(4),
                     }
                 }
                 self

@@ -65,7 +65,7 @@ mod x87 {
     /// The integer part in two's complement, if that fits.
     fn integer_part(x: LongDouble) -> u128 {
         let x = Wide::of(x);
-        let magnitude = x.significand.unbounded_shr((127 - x.exponent) as u32);
-        if x.negative { magnitude.wrapping_neg() } else { magnitude }
+        let magnitude = x.significand.unbounded_shr((127 - x.exponent()) as u32);
+        if x.is_negative() { magnitude.wrapping_neg() } else { magnitude }
     }
 }

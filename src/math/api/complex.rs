@@ -1,7 +1,7 @@
 //! complex.h.
 
 use crate::ffi::LongDouble;
-use crate::math::complex::{self, Complex};
+use crate::math::complex::{self, Complex, Quick};
 use crate::math::format::Format;
 use crate::math::{double, single, wide};
 
@@ -21,16 +21,7 @@ in_each_format! {
     fn [casinh casinhf __keel_casinhl](z: Complex<F>) -> Complex<F> { complex::casinh(z.widen()).round() }
     fn [catan catanf __keel_catanl](z: Complex<F>) -> Complex<F> { complex::catan(z.widen()).round() }
     fn [catanh catanhf __keel_catanhl](z: Complex<F>) -> Complex<F> { complex::catanh(z.widen()).round() }
-    fn [ccos ccosf __keel_ccosl](z: Complex<F>) -> Complex<F> { complex::ccos(z.widen()).round() }
-    fn [ccosh ccoshf __keel_ccoshl](z: Complex<F>) -> Complex<F> { complex::ccosh(z.widen()).round() }
-    fn [cexp cexpf __keel_cexpl](z: Complex<F>) -> Complex<F> { complex::cexp(z.widen()).round() }
-    fn [clog clogf __keel_clogl](z: Complex<F>) -> Complex<F> { complex::clog(z.widen()).round() }
     fn [clog10 clog10f __keel_clog10l](z: Complex<F>) -> Complex<F> { complex::clog10(z.widen()).round() }
-    fn [csin csinf __keel_csinl](z: Complex<F>) -> Complex<F> { complex::csin(z.widen()).round() }
-    fn [csinh csinhf __keel_csinhl](z: Complex<F>) -> Complex<F> { complex::csinh(z.widen()).round() }
-    fn [csqrt csqrtf __keel_csqrtl](z: Complex<F>) -> Complex<F> { complex::csqrt(z.widen()).round() }
-    fn [ctan ctanf __keel_ctanl](z: Complex<F>) -> Complex<F> { complex::ctan(z.widen()).round() }
-    fn [ctanh ctanhf __keel_ctanhl](z: Complex<F>) -> Complex<F> { complex::ctanh(z.widen()).round() }
 }
 
 in_format!(f64, cabs(z: Complex<F>) -> F { double::hypot(z.re, z.im) });
@@ -40,3 +31,24 @@ in_format!(LongDouble, __keel_cabsl(z: Complex<F>) -> F { wide::apply_to_two(z.r
 in_format!(f64, carg(z: Complex<F>) -> F { double::atan2(z.im, z.re) });
 in_format!(f32, cargf(z: Complex<F>) -> F { single::atan2(z.im, z.re) });
 in_format!(LongDouble, __keel_cargl(z: Complex<F>) -> F { wide::apply_to_two(z.im, z.re, wide::atan2) });
+
+/// Exports the functions that have a quick way for ordinary `double` and `float` arguments.
+macro_rules! with_shortcuts {
+    ($($double:ident $single:ident $long:ident),* $(,)?) => {$(
+        in_format!(f64, $double(z: Complex<F>) -> Complex<F> { F::evaluate(z, double::$double, complex::$double) });
+        in_format!(f32, $single(z: Complex<F>) -> Complex<F> { F::evaluate(z, double::$double, complex::$double) });
+        in_format!(LongDouble, $long(z: Complex<F>) -> Complex<F> { complex::$double(z.widen()).round() });
+    )*};
+}
+
+with_shortcuts! {
+    ccos ccosf __keel_ccosl,
+    ccosh ccoshf __keel_ccoshl,
+    cexp cexpf __keel_cexpl,
+    clog clogf __keel_clogl,
+    csin csinf __keel_csinl,
+    csinh csinhf __keel_csinhl,
+    csqrt csqrtf __keel_csqrtl,
+    ctan ctanf __keel_ctanl,
+    ctanh ctanhf __keel_ctanhl,
+}

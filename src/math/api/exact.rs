@@ -1,8 +1,9 @@
 //! The functions of math.h whose results are exact or rounded once.
 
-use crate::arch::fenv::{self, Rounding};
+use crate::arch::fenv::Rounding;
+use crate::arch::float::Direction;
 use crate::ffi::{LongDouble, c_bytes};
-use crate::math::exact::{self, Arithmetic, Direction, Nans, Pick, pick, to_integer, to_long};
+use crate::math::exact::{self, Arithmetic, Nans, Pick, pick, to_integer, to_long};
 use crate::math::format::Format;
 use core::ffi::{c_char, c_int, c_long, c_longlong};
 
@@ -28,13 +29,13 @@ in_each_format! {
     fn [floor floorf __keel_floorl](x: F) -> F { to_integer(x, Direction::Fixed(Rounding::Downward)) }
     fn [trunc truncf __keel_truncl](x: F) -> F { to_integer(x, Direction::Fixed(Rounding::TowardZero)) }
     fn [roundeven roundevenf __keel_roundevenl](x: F) -> F { to_integer(x, Direction::Fixed(Rounding::Nearest)) }
-    fn [nearbyint nearbyintf __keel_nearbyintl](x: F) -> F { to_integer(x, Direction::Fixed(fenv::rounding())) }
+    fn [nearbyint nearbyintf __keel_nearbyintl](x: F) -> F { to_integer(x, Direction::CurrentQuietly) }
     fn [rint rintf __keel_rintl](x: F) -> F { to_integer(x, Direction::Current) }
-    fn [round roundf __keel_roundl](x: F) -> F { to_integer(x, Direction::TiesAway) }
-    fn [lrint lrintf __keel_lrintl](x: F) -> c_long { to_long(x, Direction::Current) }
-    fn [llrint llrintf __keel_llrintl](x: F) -> c_longlong { to_long(x, Direction::Current) }
-    fn [lround lroundf __keel_lroundl](x: F) -> c_long { to_long(x, Direction::TiesAway) }
-    fn [llround llroundf __keel_llroundl](x: F) -> c_longlong { to_long(x, Direction::TiesAway) }
+    fn [round roundf __keel_roundl](x: F) -> F { exact::round(x) }
+    fn [lrint lrintf __keel_lrintl](x: F) -> c_long { exact::lrint(x) }
+    fn [llrint llrintf __keel_llrintl](x: F) -> c_longlong { exact::lrint(x) }
+    fn [lround lroundf __keel_lroundl](x: F) -> c_long { to_long(exact::round(x)) }
+    fn [llround llroundf __keel_llroundl](x: F) -> c_longlong { to_long(exact::round(x)) }
     fn [modf modff __keel_modfl](x: F, whole: *mut F) -> F {
         // SAFETY: the caller lends `whole` for writing.
         unsafe { store_second(exact::modf(x), whole) }

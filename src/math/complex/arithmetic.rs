@@ -24,8 +24,8 @@ impl Complex {
     /// The direction of an infinity, with parts 0 or 1; of anything else, the value with zeros for NaNs.
     fn direction(self) -> Self {
         let part = |part: Wide| match (part.is_infinite(), self.is_infinite() || part.is_nan()) {
-            (true, _) => Wide::ONE.with_sign(part.negative),
-            (false, true) => Wide::ZERO.with_sign(part.negative),
+            (true, _) => Wide::ONE.with_sign(part.is_negative()),
+            (false, true) => Wide::ZERO.with_sign(part.is_negative()),
             (false, false) => part,
         };
         Self::new(part(self.re), part(self.im))
@@ -60,9 +60,22 @@ pub fn divide(z: Complex, w: Complex) -> Complex {
     Complex::new(product.re / norm, product.im / norm)
 }
 
-/// A format whose ordinary products and quotients the processor can compute in `double`.
+/// A format whose ordinary results can be computed in `double`.
 pub trait Quick: Format + Into<f64> {
     fn narrow(value: f64) -> Self;
+
+    /// The value from `shortcut` if that has one, or else from `general`.
+    #[inline]
+    fn evaluate(
+        z: Complex<Self>,
+        shortcut: fn(f64, f64) -> Option<(f64, f64)>,
+        general: fn(Complex) -> Complex,
+    ) -> Complex<Self> {
+        match shortcut(z.re.into(), z.im.into()) {
+            Some((re, im)) => Complex::new(Self::narrow(re), Self::narrow(im)),
+            None => general(z.widen()).round(),
+        }
+    }
 
     #[inline]
     fn product(z: Complex<Self>, w: Complex<Self>) -> Complex<Self> {

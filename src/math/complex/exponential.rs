@@ -11,20 +11,27 @@ fn no_value(angle: Wide) -> Wide {
 /// `a cos(angle) + i b sin(angle)`, where a zero factor wins over an infinity or a NaN.
 fn polar(a: Wide, b: Wide, angle: Wide) -> Complex {
     if angle.is_zero() {
-        return Complex::new(a, angle.negated_if(b.negative));
+        return Complex::new(a, angle.negated_if(b.is_negative() && !b.is_nan()));
     }
     if angle.is_finite() {
         let (sine, cosine) = sin_cos(angle);
         return Complex::new(a * cosine, b * sine);
     }
     let nan = no_value(angle);
-    Complex::new(if a.is_zero() || a.is_infinite() { a.abs() } else { nan }, if b.is_zero() { b } else { nan })
+    let re = if a.is_zero() {
+        a
+    } else if a.is_infinite() {
+        Wide::INFINITY
+    } else {
+        nan
+    };
+    Complex::new(re, if b.is_zero() { Wide::ZERO } else { nan })
 }
 
 pub fn cexp(z: Complex) -> Complex {
     let length = exp(z.re);
     if length.is_zero() && !z.im.is_finite() {
-        return Complex::new(length, length.with_sign(z.im.negative));
+        return Complex::new(length, length.with_sign(z.im.is_negative()));
     }
     polar(length, length.abs(), z.im)
 }
@@ -43,7 +50,7 @@ pub fn ctanh(z: Complex) -> Complex {
     }
     if !z.im.is_finite() {
         if z.re.is_infinite() {
-            return Complex::new(tanh(z.re), Wide::ZERO.with_sign(z.im.negative));
+            return Complex::new(tanh(z.re), Wide::ZERO.with_sign(z.im.is_negative()));
         }
         let nan = no_value(z.im);
         return Complex::new(if z.re.is_zero() { z.re } else { nan }, nan);
@@ -56,7 +63,7 @@ pub fn ctanh(z: Complex) -> Complex {
 }
 
 pub fn ccos(z: Complex) -> Complex {
-    ccosh(z.times_i())
+    ccosh(Complex::new(-z.im, z.re))
 }
 
 pub fn csin(z: Complex) -> Complex {
@@ -72,7 +79,7 @@ pub fn clog(z: Complex) -> Complex {
         -Wide::ONE / Wide::ZERO
     } else if !z.is_finite() {
         hypot(z.re, z.im)
-    } else if (-1..=0).contains(&z.re.exponent.max(z.im.exponent)) {
+    } else if (-1..=0).contains(&z.re.exponent().max(z.im.exponent())) {
         log1p(z.norm_less_one()).scale(-1)
     } else {
         log(z.re.square() + z.im.square()).scale(-1)
@@ -101,6 +108,6 @@ pub fn csqrt(z: Complex) -> Complex {
     }
     let larger = (z.re.abs() + hypot(z.re, z.im)).scale(-1).sqrt();
     let smaller = z.im.abs() / larger.scale(1);
-    let (re, im) = if z.re.negative { (smaller, larger) } else { (larger, smaller) };
-    Complex::new(re, im.with_sign(z.im.negative))
+    let (re, im) = if z.re.is_negative() { (smaller, larger) } else { (larger, smaller) };
+    Complex::new(re, im.with_sign(z.im.is_negative()))
 }

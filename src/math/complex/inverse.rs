@@ -7,12 +7,12 @@ use crate::math::wide::{PI, Wide, asinh, atan2, log1p};
 fn roots_and_height(z: Complex) -> (Complex, Complex, Wide) {
     let below = csqrt(Complex::new(Wide::ONE - z.re, -z.im));
     let above = csqrt(Complex::new(Wide::ONE + z.re, z.im));
-    (below, above, asinh(below.re * above.im - below.im * above.re).with_sign(z.im.negative))
+    (below, above, asinh(below.re * above.im - below.im * above.re).with_sign(z.im.is_negative()))
 }
 
 /// The imaginary part of `asin(z)` for a `z` that isn't finite.
 fn height_at_non_finite(z: Complex) -> Wide {
-    if z.is_infinite() { Wide::INFINITY.with_sign(z.im.negative) } else { z.re.either_nan(z.im) }
+    if z.is_infinite() { Wide::INFINITY.with_sign(z.im.is_negative()) } else { z.re.either_nan(z.im) }
 }
 
 pub fn casin(z: Complex) -> Complex {
@@ -38,21 +38,21 @@ pub fn casinh(z: Complex) -> Complex {
 
 pub fn cacosh(z: Complex) -> Complex {
     let angle = cacos(z);
-    Complex::new(angle.im.abs(), angle.re.with_sign(z.im.negative))
+    Complex::new(angle.im.abs(), angle.re.with_sign(z.im.is_negative() && !z.im.is_nan()))
 }
 
 pub fn catanh(z: Complex) -> Complex {
     if !z.is_finite() {
         let nan = z.re.either_nan(z.im);
-        let re = if z.is_infinite() || z.re.is_zero() { Wide::ZERO.with_sign(z.re.negative) } else { nan };
+        let re = if z.is_infinite() || z.re.is_zero() { Wide::ZERO.with_sign(z.re.is_negative()) } else { nan };
         return Complex::new(
             re,
-            if z.is_infinite() && !z.im.is_nan() { PI.scale(-1).with_sign(z.im.negative) } else { nan },
+            if z.is_infinite() && !z.im.is_nan() { PI.scale(-1).with_sign(z.im.is_negative()) } else { nan },
         );
     }
     let x = z.re.abs();
     let re = log1p(x.scale(2) / ((Wide::ONE - x).square() + z.im.square())).scale(-2);
-    Complex::new(re.with_sign(z.re.negative), atan2(z.im.scale(1), Wide::ZERO - z.norm_less_one()).scale(-1))
+    Complex::new(re.with_sign(z.re.is_negative()), atan2(z.im.scale(1), Wide::ZERO - z.norm_less_one()).scale(-1))
 }
 
 pub fn catan(z: Complex) -> Complex {

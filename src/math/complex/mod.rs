@@ -60,14 +60,10 @@ impl Complex {
         self.re.is_zero() && self.im.is_zero()
     }
 
-    fn times_i(self) -> Self {
-        Self::new(-self.im, self.re)
-    }
-
-    /// `-i function(i self)`, which turns a hyperbolic function into its circular one, and back.
+    /// `-i function(i self)`, which turns an odd hyperbolic function into its circular one, and back.
     fn rotated(self, function: fn(Self) -> Self) -> Self {
-        let value = function(self.times_i());
-        Self::new(value.im, -value.re)
+        let value = function(Self::new(self.im, self.re));
+        Self::new(value.im, value.re)
     }
 
     /// `|self|^2 - 1`, accurate even near the unit circle.

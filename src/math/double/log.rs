@@ -17,7 +17,8 @@ pub fn is_positive_normal(x: f64) -> bool {
 /// The bits of a positive `x`, with an exponent field that wraps below zero if it is subnormal.
 #[inline(always)]
 pub fn normalized_bits(x: f64) -> u64 {
-    if x.to_bits() >> 52 == 0 { (x * power_of_two(52)).to_bits().wrapping_sub(52 << 52) } else { x.to_bits() }
+    let shift = x.to_bits().leading_zeros().saturating_sub(11);
+    (x.to_bits() << shift).wrapping_sub(u64::from(shift) << 52)
 }
 
 /// Writes an argument as `2^k c (1 + r)`. Returns the logarithm of `2^k c` and `r`; all but the low part are exact.

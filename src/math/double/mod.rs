@@ -2,6 +2,7 @@
 //!
 //! They sort their arguments by bit pattern, which raises no flag, and hold in every rounding mode.
 
+mod complex;
 mod erf;
 mod exp;
 mod gamma;
@@ -17,6 +18,7 @@ mod tables;
 mod trig;
 mod unit;
 
+pub use complex::{ccos, ccosh, cexp, clog, csin, csinh, csqrt, ctan, ctanh};
 pub use erf::{erf, erfc};
 pub use exp::{exp, exp2, exp10, expm1};
 pub use gamma::{lgamma, tgamma};

@@ -3,8 +3,10 @@
 use super::pair::Pair;
 use super::tables::{ANGLE_STEP, COS, PI, SIN, SINES, TURNS_PER_RADIAN};
 use super::{Unit, dispatch, is_below, is_within, power_of_two};
+use crate::arch::float::{Instructions, opaque};
+use crate::math::report;
 use crate::math::turns::fraction_of_turn;
-use crate::math::{report, wide};
+use crate::math::wide::{self, Wide};
 
 const STEPS_PER_RADIAN: f64 = 64.0 / PI.high;
 
@@ -152,15 +154,44 @@ dispatch!(
     pub fn sinpi_pair(x: f64) -> Pair = sinpi_pair_on
 );
 
+#[inline(always)]
+fn sin_cos_pairs_on(unit: impl Unit, x: f64) -> Option<(Pair, Pair)> {
+    let angle = Angle::quickly(unit, x)?;
+    Some((angle.sin(unit).normalized(), angle.cos(unit).normalized()))
+}
+dispatch!(
+    /// The normalized sine and cosine, for most `x`.
+    pub fn sin_cos_pairs(x: f64) -> Option<(Pair, Pair)> = sin_cos_pairs_on
+);
+
 /// Whether `x` is neither extreme nor a multiple of 1/2, where the signs of zeros and the poles need care.
 #[inline(always)]
 fn is_between_axes(unit: impl Unit, x: f64) -> bool {
-    is_within(x, -200, 50) && unit.nearest(x + x).0 != x + x
+    is_within(x, -200, 51) && unit.nearest(x + x).0 != x + x
+}
+
+/// `sin(pi x)` or `cos(pi x)` where [`is_between_axes`] is false.
+#[inline(never)]
+fn on_an_axis(x: f64, wanted: Wanted) -> f64 {
+    if !x.is_finite() {
+        return report::undefined_at(x);
+    }
+    if x != 0.0 && is_below(x, 0.5) {
+        let angle = Wide::of(x) * wide::PI;
+        return if wanted == Wanted::Sine { angle.or_slightly_more().round() } else { report::approaching(1.0) };
+    }
+    let right_angles = if is_below(x, power_of_two(54)) { (opaque(x) + x).truncate() } else { 0 };
+    match (right_angles + i64::from(wanted == Wanted::Cosine)) & 3 {
+        1 => 1.0,
+        3 => -1.0,
+        _ if wanted == Wanted::Sine => 0f64.copysign(x),
+        _ => 0.0,
+    }
 }
 
 #[inline(always)]
 fn sinpi_on(unit: impl Unit, x: f64) -> f64 {
-    if is_between_axes(unit, x) { sinpi_pair_on(unit, x).high } else { wide::apply(x, wide::sinpi) }
+    if is_between_axes(unit, x) { sinpi_pair_on(unit, x).high } else { on_an_axis(x, Wanted::Sine) }
 }
 dispatch!(pub fn sinpi(x: f64) -> f64 = sinpi_on);
 
@@ -169,13 +200,21 @@ fn cospi_on(unit: impl Unit, x: f64) -> f64 {
     if is_between_axes(unit, x) {
         Angle::from_half_turns(unit, x).cos(unit).round()
     } else {
-        wide::apply(x, wide::cospi)
+        on_an_axis(x, Wanted::Cosine)
     }
 }
 dispatch!(pub fn cospi(x: f64) -> f64 = cospi_on);
 
 #[inline(always)]
 fn tanpi_on(unit: impl Unit, x: f64) -> f64 {
-    if is_between_axes(unit, x) { Angle::from_half_turns(unit, x).tan(unit) } else { wide::apply(x, wide::tanpi) }
+    if is_between_axes(unit, x) {
+        return Angle::from_half_turns(unit, x).tan(unit);
+    }
+    let sine = on_an_axis(x, Wanted::Sine);
+    match on_an_axis(x, Wanted::Cosine) {
+        0.0 => report::pole(sine),
+        -1.0 => -sine,
+        _ => sine,
+    }
 }
 dispatch!(pub fn tanpi(x: f64) -> f64 = tanpi_on);

@@ -2,7 +2,7 @@
 
 use super::pair::Pair;
 use crate::arch::fenv::Rounding;
-use crate::arch::float::{Fused, Instructions, opaque_table};
+use crate::arch::float::{Direction, Fused, Instructions, opaque_table};
 
 /// Adding this rounds to an integer and leaves that in the low bits.
 pub const ROUNDER: f64 = 1.5 * power_of_two(52);
@@ -50,6 +50,16 @@ pub trait Unit: Copy {
         while index > 0 {
             index -= 2;
             sum = self.mul_add(sum, square, self.mul_add(x, coefficients[index + 1], coefficients[index]));
+        }
+        sum
+    }
+
+    /// The same in the fewest instructions, one after the other.
+    #[inline(always)]
+    fn horner<const N: usize>(self, x: f64, coefficients: &[f64; N]) -> f64 {
+        let mut sum = coefficients[N - 1];
+        for &coefficient in coefficients[..N - 1].iter().rev() {
+            sum = self.mul_add(sum, x, coefficient);
         }
         sum
     }
@@ -143,7 +153,7 @@ impl Unit for Fused {
 
     #[inline(always)]
     fn nearest(self, x: f64) -> (f64, i64) {
-        let integer = x.to_integer(self, Some(Rounding::Nearest));
+        let integer = x.to_integer(self, Direction::Fixed(Rounding::Nearest));
         (integer, integer.truncate())
     }
 }
@@ -158,12 +168,18 @@ macro_rules! dispatch {
         #[inline(always)]
         $visibility fn $name($($argument: $type),*) -> $result {
             #[inline(never)]
-            fn plain($($argument: $type),*) -> $result {
-                $generic($crate::math::double::Plain, $($argument),*)
+            fn first_or_plain($($argument: $type),*) -> $result {
+                match $crate::arch::float::Fused::detect() {
+                    Some(_) => $name($($argument),*),
+                    None => $generic($crate::math::double::Plain, $($argument),*),
+                }
             }
-            match $crate::arch::float::Fused::detect() {
+            match $crate::arch::float::Fused::known() {
                 Some(fused) => $crate::arch::float::with_fused!($generic(fused $(, $argument: $type)*) -> $result),
-                None => plain($($argument),*),
+                None => {
+                    core::hint::cold_path();
+                    first_or_plain($($argument),*)
+                }
             }
         }
     };

@@ -1,13 +1,22 @@
 //! The basic operations: an instruction where there is one, and extended precision otherwise.
 
-use crate::arch::fenv::Rounding;
-use crate::arch::float::{Fused, Instructions};
+use crate::arch::float::{Direction, Fused, Instructions};
 use crate::ffi::LongDouble;
 use crate::math::format::Format;
-use crate::math::wide::Wide;
+use crate::math::report;
+use crate::math::wide::{self, Wide};
+use core::ops::Sub;
 
 /// A format with its basic operations.
 pub trait Arithmetic: Format {
+    fn from_integer(value: i16) -> Self {
+        Wide::integer(value.into()).round()
+    }
+
+    fn minus(self, other: Self) -> Self {
+        wide::apply_to_two(self, other, Sub::sub)
+    }
+
     /// The square root of a value that isn't below zero.
     fn root(self) -> Self {
         Wide::of(self).sqrt().round()
@@ -19,7 +28,7 @@ pub trait Arithmetic: Format {
     }
 
     /// The result of [`Instructions::to_integer`], if the processor has that.
-    fn rounded_by_instruction(self, _: Option<Rounding>) -> Option<Self> {
+    fn rounded_by_instruction(self, _: Direction) -> Option<Self> {
         None
     }
 
@@ -36,7 +45,21 @@ fn software_fma<F: Format>(x: F, factor: F, addend: F) -> F {
 
 impl Arithmetic for LongDouble {}
 
-impl<F: Format + Instructions> Arithmetic for F {
+impl<F: Format + Instructions + Sub<Output = F> + From<i16>> Arithmetic for F {
+    #[inline]
+    fn from_integer(value: i16) -> Self {
+        value.into()
+    }
+
+    #[inline]
+    fn minus(self, other: Self) -> Self {
+        // Overflow, which sets `errno`, needs an operand in the last binade.
+        if self.unbiased_exponent().max(other.unbiased_exponent()) < Self::BIAS {
+            return self - other;
+        }
+        wide::apply_to_two(self, other, Sub::sub)
+    }
+
     #[inline]
     fn root(self) -> Self {
         self.square_root()
@@ -51,8 +74,8 @@ impl<F: Format + Instructions> Arithmetic for F {
     }
 
     #[inline(always)]
-    fn rounded_by_instruction(self, rounding: Option<Rounding>) -> Option<Self> {
-        Some(self.to_integer(Fused::detect()?, rounding))
+    fn rounded_by_instruction(self, direction: Direction) -> Option<Self> {
+        Some(self.to_integer(Fused::detect()?, direction))
     }
 
     #[inline(always)]
@@ -64,11 +87,11 @@ impl<F: Format + Instructions> Arithmetic for F {
 #[inline]
 pub fn sqrt<F: Arithmetic>(x: F) -> F {
     if x.has_sign() && x.magnitude() != 0 && x.is_number() {
-        return F::signed(crate::math::report::domain_error().is_sign_negative(), F::INFINITE | F::QUIET);
+        return F::signed(report::domain_error().is_sign_negative(), F::INFINITE | F::QUIET);
     }
     x.root()
 }
 
-pub fn fdim<F: Format>(x: F, y: F) -> F {
-    if x.is_number() && y.is_number() && !y.precedes(x) { F::with_bits(0) } else { (Wide::of(x) - Wide::of(y)).round() }
+pub fn fdim<F: Arithmetic>(x: F, y: F) -> F {
+    if x.is_number() && y.is_number() && !y.precedes(x) { F::with_bits(0) } else { x.minus(y) }
 }

@@ -49,7 +49,8 @@ pub fn pick<F: Format>(x: F, y: F, wanted: Pick, nans: Nans) -> F {
     let by_magnitude =
         matches!(wanted, Pick::LargerMagnitude | Pick::SmallerMagnitude) && x.magnitude() != y.magnitude();
     let ascending = if by_magnitude { x.magnitude() < y.magnitude() } else { x.precedes(y) };
-    if ascending == matches!(wanted, Pick::Larger | Pick::LargerMagnitude) { y } else { x }
+    let takes_second = ascending == matches!(wanted, Pick::Larger | Pick::LargerMagnitude);
+    F::with_bits(core::hint::select_unpredictable(takes_second, y.bits(), x.bits()))
 }
 
 #[cold]
@@ -79,9 +80,9 @@ pub fn next_after<F: Format, G: Format>(x: F, target: G) -> F {
         return from.either_nan(target).round();
     }
     if from == target || (from.is_zero() && target.is_zero()) {
-        return F::signed(target.negative, x.magnitude());
+        return F::signed(target.is_negative(), x.magnitude());
     }
-    let next = next_toward_infinity(x, if from.exceeds(target) { !from.negative } else { target.negative });
+    let next = next_toward_infinity(x, if from.exceeds(target) { !from.is_negative() } else { target.is_negative() });
     if !(F::SMALLEST_NORMAL..F::INFINITE).contains(&next.magnitude()) {
         fenv::raise(if next.magnitude() == F::INFINITE { fenv::OVERFLOW } else { fenv::UNDERFLOW });
         if !from.is_zero() {

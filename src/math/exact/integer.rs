@@ -2,38 +2,34 @@
 
 use super::Arithmetic;
 use crate::arch::fenv::{self, Rounding};
-use crate::arch::float::Instructions;
+use crate::arch::float::{Direction, Instructions};
 use crate::math::format::{Format, rounds_away};
 use crate::math::wide::Wide;
-use core::cmp::Ordering;
 
-/// How to round. Only `Current` raises `INEXACT`.
-#[derive(Clone, Copy)]
-pub enum Direction {
-    Fixed(Rounding),
-    Current,
-    TiesAway,
+/// The bits of the fraction of a number with this exponent, which is from 0 to the last that has a fraction.
+#[inline]
+fn fraction_mask<F: Format>(exponent: i32) -> u128 {
+    let all = F::SMALLEST_NORMAL - 1;
+    if F::PRECISION <= 64 { (all as u64 >> exponent).into() } else { all >> exponent }
 }
 
 #[inline(always)]
 pub fn to_integer<F: Arithmetic>(x: F, direction: Direction) -> F {
-    let rounded = match direction {
-        Direction::Fixed(rounding) => x.rounded_by_instruction(Some(rounding)),
-        Direction::Current => x.rounded_by_instruction(None),
-        Direction::TiesAway => return ties_away(x),
-    };
-    rounded.unwrap_or_else(|| by_bits(x, direction))
+    x.rounded_by_instruction(direction).unwrap_or_else(|| by_bits(x, direction))
 }
 
+/// The nearest integer, with ties away from zero.
 #[inline]
-fn ties_away<F: Format>(x: F) -> F {
-    let magnitude = match x.unbiased_exponent() {
-        ..-1 => 0,
-        -1 => F::ONE,
-        exponent if exponent >= F::PRECISION as i32 - 1 => return x.quieted(),
-        exponent => (x.magnitude() + (F::QUIET >> exponent)) & !((F::SMALLEST_NORMAL - 1) >> exponent),
-    };
-    F::signed(x.has_sign(), magnitude)
+pub fn round<F: Format>(x: F) -> F {
+    let exponent = x.unbiased_exponent();
+    if (0..F::PRECISION as i32 - 1).contains(&exponent) {
+        let mask = fraction_mask::<F>(exponent);
+        F::with_bits((x.bits() + mask / 2 + 1) & !mask)
+    } else if exponent < 0 {
+        F::signed(x.has_sign(), if exponent == -1 { F::ONE } else { 0 })
+    } else {
+        x.quieted()
+    }
 }
 
 #[inline(never)]
@@ -45,43 +41,40 @@ fn by_bits<F: Format>(x: F, direction: Direction) -> F {
     // Steps in the bit pattern: from one integer to the next, and to halfway between them.
     let (step, half) = match exponent {
         ..0 => (F::ONE, F::ONE - F::SMALLEST_NORMAL),
-        _ => (F::SMALLEST_NORMAL >> exponent, F::QUIET >> exponent),
+        _ => (fraction_mask::<F>(exponent) + 1, fraction_mask::<F>(exponent) / 2 + 1),
     };
     let rest = if exponent < 0 { magnitude } else { magnitude & (step - 1) };
     if rest == 0 {
         return x;
     }
-    let rounding = if let Direction::Fixed(rounding) = direction {
-        rounding
-    } else {
+    if direction == Direction::Current {
         fenv::raise(fenv::INEXACT);
-        fenv::rounding()
-    };
+    }
+    let rounding = if let Direction::Fixed(rounding) = direction { rounding } else { fenv::rounding() };
     let whole = magnitude - rest;
     let away = rounds_away(rounding, x.has_sign(), whole & step != 0, rest.cmp(&half));
     F::signed(x.has_sign(), if away { whole + step } else { whole })
 }
 
-/// Rounds and converts. A result out of range raises only `INVALID`, and is what the processor's conversion gives.
+fn fits_long(integer: Wide) -> bool {
+    integer.exponent() < 63 || integer == Wide::integer(i64::MIN)
+}
+
+/// Converts an integer. One that is out of range raises `INVALID`, and gives what the processor's conversion does.
+#[inline]
+pub fn to_long<F: Arithmetic>(integer: F) -> i64 {
+    integer.truncated_by_instruction().unwrap_or_else(|| match Wide::of(integer) {
+        value if fits_long(value) => value.nearest(),
+        value if value.is_nan() => f64::NAN.truncate(),
+        value => if value.is_negative() { f64::MIN } else { f64::MAX }.truncate(),
+    })
+}
+
 #[inline(always)]
-pub fn to_long<F: Arithmetic>(x: F, direction: Direction) -> i64 {
-    // These formats have no fractions near the ends of the range, so they raise only one flag too.
-    if F::PRECISION < 64 {
-        return to_integer(x, direction).truncated_by_instruction().unwrap_or(0);
-    }
-    let is_current = matches!(direction, Direction::Current);
-    let rounded = to_integer(x, if is_current { Direction::Fixed(fenv::rounding()) } else { direction });
-    let value = Wide::of(rounded);
-    match (value.exponent.cmp(&63), value == Wide::integer(i64::MIN)) {
-        (Ordering::Less, _) | (_, true) => {
-            if is_current && rounded.bits() != x.bits() {
-                fenv::raise(fenv::INEXACT);
-            }
-            value.nearest()
-        }
-        _ if value.is_nan() => f64::NAN.truncate(),
-        _ => if value.negative { f64::MIN } else { f64::MAX }.truncate(),
-    }
+pub fn lrint<F: Arithmetic>(x: F) -> i64 {
+    // A result out of range mustn't raise `INEXACT`. Only the longer formats have fractions out there.
+    let overflows = F::PRECISION >= 64 && !fits_long(Wide::of(to_integer(x, Direction::CurrentQuietly)));
+    to_long(to_integer(x, if overflows { Direction::CurrentQuietly } else { Direction::Current }))
 }
 
 /// The fraction and the integer part.

@@ -8,6 +8,6 @@ mod remainder;
 
 pub use arithmetic::{Arithmetic, fdim, sqrt};
 pub use compare::{Nans, Pick, classify, infinity_sign, is_equal_signaling, next_after, next_toward_infinity, pick};
-pub use integer::{Direction, modf, to_integer, to_long};
+pub use integer::{lrint, modf, round, to_integer, to_long};
 pub use parts::{frexp, ilogb, logb, nan, scalb, scale, significand};
 pub use remainder::{fmod, remquo};

@@ -1,5 +1,7 @@
 //! Taking numbers apart and putting them together.
 
+use super::Arithmetic;
+use crate::arch::fenv;
 use crate::math::format::Format;
 use crate::math::report;
 use crate::math::wide::Wide;
@@ -43,16 +45,15 @@ pub fn ilogb<F: Format>(x: F, largest: i64) -> i64 {
     }
 }
 
-pub fn logb<F: Format>(x: F) -> F {
-    let x = Wide::of(x);
-    let exponent = if x.is_ordinary() {
-        Wide::integer(x.exponent.into())
-    } else if x.is_zero() {
-        -Wide::ONE / Wide::ZERO
-    } else {
-        x.square()
-    };
-    exponent.round()
+pub fn logb<F: Arithmetic>(x: F) -> F {
+    match with_exponent(x, 0) {
+        Some((_, exponent)) => F::from_integer(exponent as i16),
+        None if x.magnitude() == 0 => {
+            fenv::raise(fenv::DIVIDE_BY_ZERO);
+            F::signed(true, F::INFINITE)
+        }
+        None => F::with_bits(x.magnitude()).quieted(),
+    }
 }
 
 /// `x * 2^power`.
@@ -71,11 +72,12 @@ pub fn scalb<F: Format>(x: F, power: F) -> F {
     let (x, power) = (Wide::of(x), Wide::of(power));
     let scaled = if x.is_nan() || power.is_nan() {
         x.either_nan(power)
-    } else if !power.is_integer() || (power.is_infinite() && if power.negative { x.is_infinite() } else { x.is_zero() })
+    } else if !power.is_integer()
+        || (power.is_infinite() && if power.is_negative() { x.is_infinite() } else { x.is_zero() })
     {
         x.undefined()
     } else if power.is_infinite() {
-        if power.negative { Wide::ZERO } else { Wide::INFINITY }.with_sign(x.negative)
+        if power.is_negative() { Wide::ZERO } else { Wide::INFINITY }.with_sign(x.is_negative())
     } else {
         x.scale(power.limited(SCALE_LIMIT.ilog2() as i32).nearest() as i32)
     };

@@ -13,19 +13,13 @@ mod careful {
     crate::math::single::rounding::through_double!(pub exp, pub exp2, pub exp10, pub log, pub log2, pub log10);
 }
 
-#[inline(always)]
-fn cubic(unit: impl Unit, r: f64, coefficients: &[f64; 4]) -> f64 {
-    let [c0, c1, c2, c3] = *coefficients;
-    unit.mul_add(unit.mul_add(unit.mul_add(c3, r, c2), r, c1), r, c0)
-}
-
 /// `2^(x * factor / 64)`.
 #[inline(always)]
 fn power(unit: impl Unit, x: f64, factor: f64) -> f64 {
     let rounded = unit.mul_add(x, factor, ROUNDER);
     let steps = rounded.to_bits();
     let leading = f64::from_bits(POWERS_OF_TWO[steps as usize % 64].wrapping_add(steps << 46));
-    leading * cubic(unit, unit.mul_add(x, factor, -(rounded - ROUNDER)), &EXP)
+    leading * unit.horner(unit.mul_add(x, factor, -(rounded - ROUNDER)), &EXP)
 }
 
 #[inline(always)]
@@ -83,7 +77,7 @@ fn approximate_log(unit: impl Unit, x: f32, base: Base) -> f64 {
     let [inverse, log] = base.logs[(offset >> 16) as usize % 128];
     let scaled = f32::from_bits(offset % (1 << 23) + RANGE_START);
     let r = unit.mul_add(scaled.into(), inverse, -1.0);
-    unit.mul_add(cubic(unit, r, base.series), r, unit.mul_add((offset as i32 >> 23).into(), base.log_of_2, log))
+    unit.mul_add(unit.horner(r, base.series), r, unit.mul_add((offset as i32 >> 23).into(), base.log_of_2, log))
 }
 
 #[inline(always)]

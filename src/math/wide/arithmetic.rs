@@ -55,7 +55,7 @@ impl Wide {
         if !self.is_ordinary() {
             return self;
         }
-        let even = self.exponent & 1 == 0;
+        let even = self.exponent() & 1 == 0;
         let square = if even { (self.significand >> 1, self.significand << 127) } else { (self.significand, 0) };
         // One step of Newton's method from the upper half of the root is at most 1 too high.
         let upper = square.0.isqrt();
@@ -64,18 +64,18 @@ impl Wide {
         while full_product(root, root) > square {
             root -= 1;
         }
-        Self::new(false, self.exponent >> 1, root | u128::from(full_product(root, root) != square))
+        Self::new(false, self.exponent() >> 1, root | u128::from(full_product(root, root) != square))
     }
 
     /// The polynomial with these coefficients, in units of 2^-127. The argument and all partial sums are below 1.
     #[inline(never)]
     pub(super) fn series(self, coefficients: &[i128]) -> Self {
-        let leading_zeros = (-1 - self.exponent) as u32;
+        let leading_zeros = (-1 - self.exponent()) as u32;
         let x = self.significand.unbounded_shr(leading_zeros);
         let visible = coefficients.len().min(128 / leading_zeros.max(1) as usize + 1);
         let sum = coefficients[..visible].iter().rev().fold(0i128, |sum, coefficient| {
             let product = full_product(sum as u128, x).0.wrapping_sub(if sum < 0 { x } else { 0 }) as i128;
-            if self.negative { coefficient - product } else { coefficient + product }
+            if self.is_negative() { coefficient - product } else { coefficient + product }
         });
         Self::fixed(sum, 127)
     }
@@ -97,31 +97,33 @@ impl Add for Wide {
     #[inline(never)]
     fn add(self, other: Self) -> Self {
         let (large, small) = if other.exceeds(self) { (other, self) } else { (self, other) };
-        let opposite = large.negative != small.negative;
+        let opposite = large.is_negative() != small.is_negative();
         if large.is_nan() {
             return self.either_nan(other);
         }
         if large.is_infinite() || small.is_zero() {
-            return match opposite && large.exponent == small.exponent {
+            return match opposite && large.exponent() == small.exponent() {
                 false => large,
                 true if large.is_zero() => Self::ZERO,
                 true => Self::invalid(),
             };
         }
-        let distance = (large.exponent - small.exponent) as u32;
+        let distance = (large.exponent() - small.exponent()) as u32;
         let (high, low) = match distance {
             ..128 => (small.significand >> distance, small.significand << 1 << (127 - distance)),
             _ => (0, shift_right_sticky(small.significand, distance - 128)),
         };
         if opposite {
             let difference = (large.significand - high - u128::from(low != 0), low.wrapping_neg());
-            return Self::from_halves(large.negative, large.exponent, difference);
+            return Self::from_halves(large.is_negative(), large.exponent(), difference);
         }
         match large.significand.overflowing_add(high) {
-            (sum, false) => Self { significand: sum | u128::from(low != 0), ..large },
-            (sum, true) => {
-                Self::new(large.negative, large.exponent + 1, LEADING | sum >> 1 | sum & 1 | u128::from(low != 0))
-            }
+            (sum, false) => large.with_significand(sum | u128::from(low != 0)),
+            (sum, true) => Self::new(
+                large.is_negative(),
+                large.exponent() + 1,
+                LEADING | sum >> 1 | sum & 1 | u128::from(low != 0),
+            ),
         }
     }
 }
@@ -140,10 +142,10 @@ impl Mul for Wide {
 
     #[inline(never)]
     fn mul(self, other: Self) -> Self {
-        let negative = self.negative != other.negative;
+        let negative = self.is_negative() != other.is_negative();
         if self.is_ordinary() && other.is_ordinary() {
             let (high, low) = full_product(self.significand, other.significand);
-            let exponent = self.exponent + other.exponent;
+            let exponent = self.exponent() + other.exponent();
             return if high >= LEADING {
                 Self::new(negative, exponent + 1, high | u128::from(low != 0))
             } else {
@@ -171,7 +173,7 @@ impl Div for Wide {
                 fenv::raise(fenv::DIVIDE_BY_ZERO);
             }
             let inverse = if divisor.is_zero() { Self::INFINITY } else { Self::ZERO };
-            return self * if divisor.is_nan() { divisor } else { inverse.with_sign(divisor.negative) };
+            return self * if divisor.is_nan() { divisor } else { inverse.with_sign(divisor.is_negative()) };
         }
         if !self.is_ordinary() {
             return self * divisor;
@@ -182,6 +184,10 @@ impl Div for Wide {
         let (lower, remainder) = divide_step(remainder, divisor.significand | LEADING);
         let quotient = upper << 64 | lower | u128::from(remainder != 0);
         let significand = if whole { LEADING | quotient >> 1 | quotient & 1 } else { quotient };
-        Self::new(self.negative != divisor.negative, self.exponent - divisor.exponent - i32::from(!whole), significand)
+        Self::new(
+            self.is_negative() != divisor.is_negative(),
+            self.exponent() - divisor.exponent() - i32::from(!whole),
+            significand,
+        )
     }
 }

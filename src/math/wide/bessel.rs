@@ -36,7 +36,7 @@ impl Problem {
             term = (term * factor / (eight_x * Wide::integer(k))).negated_if(k % 2 == 0);
             let sum = if k % 2 == 0 { &mut even } else { &mut odd };
             *sum = *sum + term;
-            if term.exponent < -self.bits {
+            if term.exponent() < -self.bits {
                 break;
             }
         }
@@ -64,14 +64,14 @@ impl Problem {
         if self.order == 0 {
             return first_two[0];
         }
-        self.recur_upward(1, first_two, |order, value| order == self.order || value.exponent > OUT_OF_RANGE).1
+        self.recur_upward(1, first_two, |order, value| order == self.order || value.exponent() > OUT_OF_RANGE).1
     }
 
     /// Miller's method: shows `visit` a multiple of J for each order down to 0, and returns the factor.
     fn miller(self, highest: i64, mut visit: impl FnMut(i64, Wide)) -> Wide {
         // J has decayed enough where the other solution of the recurrence has grown enough.
         let turning_point = highest.max(self.x.nearest()) + 1;
-        let (start, _) = self.recur_upward(turning_point, [Wide::ZERO, Wide::ONE], |_, y| y.exponent > self.bits);
+        let (start, _) = self.recur_upward(turning_point, [Wide::ZERO, Wide::ONE], |_, y| y.exponent() > self.bits);
         let two_over_x = Wide::ONE.scale(1) / self.x;
         let (mut above, mut value, mut even_sum) = (Wide::ZERO, Wide::ONE, Wide::ZERO);
         for order in (1..=start).rev() {
@@ -106,7 +106,7 @@ impl Problem {
     fn vanishes(self) -> bool {
         let order = Wide::integer(self.order);
         let bound = || order * (log(self.x / order.scale(1)) + Wide::ONE);
-        order.exceeds(self.x) && bound().negative && bound().exceeds(Wide::integer(OUT_OF_RANGE.into()))
+        order.exceeds(self.x) && bound().is_negative() && bound().exceeds(Wide::integer(OUT_OF_RANGE.into()))
     }
 
     fn solve(self, kind: Kind) -> Wide {
@@ -134,7 +134,10 @@ impl Problem {
 fn bessel(kind: Kind, order: i32, x: Wide, precision: u32) -> Wide {
     let problem = Problem { order: i64::from(order).abs(), x, bits: precision as i32 + 15 };
     let mut value = problem.solve(kind);
-    if x.exceeds(Wide::integer(problem.order).scale(-1)) && x.exponent >= -1 && value.exponent < -7 - x.exponent / 2 {
+    if x.exceeds(Wide::integer(problem.order).scale(-1))
+        && x.exponent() >= -1
+        && value.exponent() < -7 - x.exponent() / 2
+    {
         value = Problem { bits: ALL_BITS, ..problem }.solve(kind);
     }
     value.or_slightly_more()
@@ -144,14 +147,14 @@ fn bessel(kind: Kind, order: i32, x: Wide, precision: u32) -> Wide {
 pub fn jn(order: i32, x: Wide, precision: u32) -> Wide {
     let value = if x.is_nan() {
         return x;
-    } else if order == 0 && x.exponent < -64 {
+    } else if order == 0 && x.exponent() < -64 {
         Wide::ONE - x.square()
     } else if x.is_ordinary() {
         bessel(Kind::First, order, x.abs(), precision)
     } else {
         Wide::ZERO
     };
-    value.negated_if(order & 1 != 0 && (order < 0) != x.negative)
+    value.negated_if(order & 1 != 0 && (order < 0) != x.is_negative())
 }
 
 /// The function of the second kind, good for a format with `precision` bits.

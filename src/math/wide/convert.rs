@@ -17,7 +17,7 @@ impl Wide {
         } else if exponent <= F::BIAS {
             Self::new(negative, exponent, significand)
         } else {
-            Self { negative, significand, ..if x.is_number() { Self::INFINITY } else { Self::NAN } }
+            if x.is_number() { Self::INFINITY } else { Self::NAN }.with_sign(negative).with_significand(significand)
         }
     }
 
@@ -27,12 +27,12 @@ impl Wide {
         if out_of_range {
             report::range_error();
         }
-        F::signed(self.negative, bits)
+        F::signed(self.is_negative(), bits)
     }
 
     /// Rounds as arithmetic does, leaving `errno` alone.
     pub fn round_without_errno<F: Format>(self) -> F {
-        F::signed(self.negative, self.round_to_bits(F::PRECISION, F::EXPONENT_BITS).0)
+        F::signed(self.is_negative(), self.round_to_bits(F::PRECISION, F::EXPONENT_BITS).0)
     }
 
     /// The bits of the rounded magnitude, and whether it overflowed or vanished.
@@ -46,15 +46,16 @@ impl Wide {
         }
         let round = |significand: u128| {
             let (kept, rest) = (significand >> dropped, significand << precision);
-            let away = rest != 0 && rounds_away(fenv::rounding(), self.negative, kept & 1 != 0, rest.cmp(&LEADING));
+            let away =
+                rest != 0 && rounds_away(fenv::rounding(), self.is_negative(), kept & 1 != 0, rest.cmp(&LEADING));
             kept + u128::from(away)
         };
         let highest = (1 << (exponent_bits - 1)) - 1;
         let lowest = 1 - highest;
-        let shortfall = (lowest - self.exponent).max(0) as u32;
+        let shortfall = (lowest - self.exponent()).max(0) as u32;
         let significand = shift_right_sticky(self.significand, shortfall);
         // The leading bit, and any carry out of it, add to the exponent field.
-        let field = (self.exponent.clamp(lowest, highest + 1) - lowest) as u128;
+        let field = (self.exponent().clamp(lowest, highest + 1) - lowest) as u128;
         let bits = (field << (precision - 1)) + round(significand);
         if bits >= infinite {
             fenv::raise(fenv::OVERFLOW);

@@ -13,7 +13,7 @@ fn common_factor(x: Wide) -> Wide {
 /// `erf` for `|x|` below 2, from the sum of `(2 x^2)^n / (2n + 1)!!`. It is kept as a fraction to save divisions.
 fn by_series(x: Wide) -> Wide {
     let ratio = x.square().scale(1);
-    let terms = if ratio.exponent >= 0 { 56 } else { 30.min(128 / -ratio.exponent + 2) };
+    let terms = if ratio.exponent() >= 0 { 56 } else { 30.min(128 / -ratio.exponent() + 2) };
     let (mut numerator, mut denominator) = (Wide::ONE, Wide::ONE);
     for n in (1..=i64::from(terms)).rev() {
         denominator = denominator * Wide::integer(2 * n + 1);
@@ -42,15 +42,15 @@ fn by_continued_fraction(x: Wide) -> Wide {
 pub fn erf(x: Wide) -> Wide {
     if x.is_zero() || x.is_nan() {
         x
-    } else if x.exponent < 1 {
+    } else if x.exponent() < 1 {
         by_series(x).or_slightly_more()
     } else {
-        (Wide::ONE - by_continued_fraction(x.abs())).with_sign(x.negative)
+        (Wide::ONE - by_continued_fraction(x.abs())).with_sign(x.is_negative())
     }
 }
 
 pub fn erfc(x: Wide) -> Wide {
-    if x.negative || x.exponent < 1 || x.is_nan() {
+    if x.is_negative() || x.exponent() < 1 || x.is_nan() {
         Wide::ONE - erf(x)
     } else {
         by_continued_fraction(x).or_slightly_more()

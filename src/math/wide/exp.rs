@@ -20,7 +20,7 @@ fn from_steps(steps: i64, r: Wide) -> Wide {
 /// `exp(head + tail)`, without rounding the sum.
 pub(super) fn exp_of_sum(head: Wide, tail: Wide) -> Wide {
     let sum = head + tail;
-    let (head, tail) = if sum.exponent < LIMIT { (head, tail) } else { (sum.limited(LIMIT), Wide::ZERO) };
+    let (head, tail) = if sum.exponent() < LIMIT { (head, tail) } else { (sum.limited(LIMIT), Wide::ZERO) };
     let steps = (sum.limited(LIMIT) * LOG2_E).scale(5).nearest();
     let count = Wide::integer(steps);
     from_steps(steps, (head - count * EXP_STEP[0]) + (tail - count * EXP_STEP[1]))
@@ -49,13 +49,13 @@ pub fn exp10(x: Wide) -> Wide {
         return at_non_finite(x);
     }
     let power = exp_of_sum(x * LN_10[0], x * LN_10[1]);
-    if x.is_integer() && x.exponent < 5 { power.snapped() } else { power }
+    if x.is_integer() && x.exponent() < 5 { power.snapped() } else { power }
 }
 
 pub fn expm1(x: Wide) -> Wide {
-    match x.exponent {
+    match x.exponent() {
         ..-130 => {
-            if x.negative {
+            if x.is_negative() {
                 x.or_slightly_less()
             } else {
                 x.or_slightly_more()

@@ -18,14 +18,14 @@ impl Wide {
     /// The product of two finite values as two parts whose sum is exact.
     pub fn exact_product(self, other: Self) -> (Self, Self) {
         let (high, low) = full_product(self.significand, other.significand);
-        let (negative, exponent) = (self.negative != other.negative, self.exponent + other.exponent);
+        let (negative, exponent) = (self.is_negative() != other.is_negative(), self.exponent() + other.exponent());
         (Self::scaled_integer(negative, high, exponent - 126), Self::scaled_integer(negative, low, exponent - 254))
     }
 
     /// The sum as IEEE 754 has it: one that cancels is -0 when rounding downward.
     pub fn sum_in_current_mode(self, other: Self) -> Self {
         let sum = self + other;
-        if sum.is_zero() && self.negative != other.negative { Self::cancelled() } else { sum }
+        if sum.is_zero() && self.is_negative() != other.is_negative() { Self::cancelled() } else { sum }
     }
 
     fn cancelled() -> Self {
@@ -42,13 +42,13 @@ impl Wide {
             return (self * factor).sum_in_current_mode(addend);
         }
         // The top bit is left clear for a carry. Spare low bits keep a shift exact wherever the terms can cancel.
-        let product_exponent = self.exponent + factor.exponent + 1;
-        let exponent = product_exponent.max(addend.exponent) + 1;
+        let product_exponent = self.exponent() + factor.exponent() + 1;
+        let exponent = product_exponent.max(addend.exponent()) + 1;
         let product = full_product(self.significand, factor.significand);
         let product = shift_halves_sticky(product, (exponent - product_exponent) as u32);
-        let aligned = shift_halves_sticky((addend.significand, 0), (exponent - addend.exponent) as u32);
-        let negative = self.negative != factor.negative;
-        if negative == addend.negative {
+        let aligned = shift_halves_sticky((addend.significand, 0), (exponent - addend.exponent()) as u32);
+        let negative = self.is_negative() != factor.is_negative();
+        if negative == addend.is_negative() {
             let (low, carry) = product.1.overflowing_add(aligned.1);
             return Self::from_halves(negative, exponent, (product.0 + aligned.0 + u128::from(carry), low));
         }

@@ -7,7 +7,7 @@ use super::{Wide, exp, log, log1p, sinpi};
 
 /// Whether `|x|` is large enough for Stirling's series.
 fn is_large(x: Wide) -> bool {
-    x.exponent >= 5
+    x.exponent() >= 5
 }
 
 /// `lgamma` of a large positive `x`, as two parts.
@@ -47,7 +47,8 @@ impl Shifted {
 
     /// `lgamma` near a negative zero, where its terms cancel: each is taken as its change from that zero.
     fn log_near_zero(&self) -> Option<Wide> {
-        let &(zero, zero_tail) = LGAMMA_ZEROS.get((-2 * self.whole - 5 + i64::from(self.offset.negative)) as usize)?;
+        let &(zero, zero_tail) =
+            LGAMMA_ZEROS.get((-2 * self.whole - 5 + i64::from(self.offset.is_negative())) as usize)?;
         let distance = self.offset - zero - Wide::of(zero_tail);
         let (mut value, mut slope) = (Wide::ZERO, Wide::ZERO);
         for &coefficient in LGAMMA.iter().rev() {
@@ -64,9 +65,9 @@ impl Shifted {
 
 pub fn tgamma(x: Wide) -> Wide {
     if x.is_zero() {
-        return Wide::pole(x.negative);
+        return Wide::pole(x.is_negative());
     }
-    if x.is_nan() || (x.negative && x.is_integer()) {
+    if x.is_nan() || (x.is_negative() && x.is_integer()) {
         return x.undefined();
     }
     if x.is_infinite() {
@@ -75,7 +76,7 @@ pub fn tgamma(x: Wide) -> Wide {
     if is_large(x) {
         let (head, tail) = stirling(x.abs());
         let gamma = exp_of_sum(head, tail);
-        return if x.negative { reflection(x) / gamma } else { gamma };
+        return if x.is_negative() { reflection(x) / gamma } else { gamma };
     }
     let shifted = Shifted::new(x);
     let (gamma, product) = (exp(shifted.log_near_two()), shifted.product());
@@ -87,20 +88,20 @@ pub fn lgamma(x: Wide) -> (Wide, bool) {
     if !x.is_finite() {
         return (x.square(), false);
     }
-    if x.is_zero() || (x.negative && x.is_integer()) {
-        return (Wide::pole(false), x.is_zero() && x.negative);
+    if x.is_zero() || (x.is_negative() && x.is_integer()) {
+        return (Wide::pole(false), x.is_zero() && x.is_negative());
     }
     if is_large(x) {
         let (head, tail) = stirling(x.abs());
-        if !x.negative {
+        if !x.is_negative() {
             return (head + tail, false);
         }
         let reflection = reflection(x);
-        return (log(reflection.abs()) - (head + tail), reflection.negative);
+        return (log(reflection.abs()) - (head + tail), reflection.is_negative());
     }
     let shifted = Shifted::new(x);
     let product = shifted.product();
     let value = shifted.log_near_two() + log(product.abs()).negated_if(shifted.whole < 2);
-    let refined = if x.negative && value.exponent < -4 { shifted.log_near_zero() } else { None };
-    (refined.unwrap_or(value), product.negative)
+    let refined = if x.is_negative() && value.exponent() < -4 { shifted.log_near_zero() } else { None };
+    (refined.unwrap_or(value), product.is_negative())
 }

@@ -6,7 +6,7 @@ const ONE: Wide = Wide::ONE;
 
 /// Whether the cubic term of an odd function is too small to show.
 fn is_tiny(x: Wide) -> bool {
-    x.exponent < -60
+    x.exponent() < -60
 }
 
 pub fn sinh(x: Wide) -> Wide {
@@ -14,7 +14,7 @@ pub fn sinh(x: Wide) -> Wide {
         return x.or_slightly_more();
     }
     let growth = expm1(x.abs());
-    (growth + growth / (growth + ONE)).scale(-1).with_sign(x.negative)
+    (growth + growth / (growth + ONE)).scale(-1).with_sign(x.is_negative())
 }
 
 pub fn cosh(x: Wide) -> Wide {
@@ -30,19 +30,19 @@ pub fn tanh(x: Wide) -> Wide {
         return x.or_slightly_less();
     }
     let decay = expm1(-x.abs().scale(1));
-    let ratio = (decay / (decay + ONE.scale(1))).with_sign(x.negative);
-    if x.is_finite() && ratio.exponent == 0 { ratio.or_slightly_less() } else { ratio }
+    let ratio = (decay / (decay + ONE.scale(1))).with_sign(x.is_negative());
+    if x.is_finite() && ratio.exponent() == 0 { ratio.or_slightly_less() } else { ratio }
 }
 
 pub fn asinh(x: Wide) -> Wide {
     if is_tiny(x) || !x.is_finite() {
         return x.or_slightly_less();
     }
-    log1p(x.abs() + x.square() / (ONE + (ONE + x.square()).sqrt())).with_sign(x.negative)
+    log1p(x.abs() + x.square() / (ONE + (ONE + x.square()).sqrt())).with_sign(x.is_negative())
 }
 
 pub fn acosh(x: Wide) -> Wide {
-    if x.negative || x.exponent < 0 {
+    if x.is_negative() || x.exponent() < 0 {
         return x.undefined();
     }
     let excess = x - ONE;
@@ -54,9 +54,9 @@ pub fn atanh(x: Wide) -> Wide {
         x.or_slightly_more()
     } else if x.exceeds(ONE) {
         x.undefined()
-    } else if x.exponent == 0 {
-        Wide::pole(x.negative)
+    } else if x.exponent() == 0 {
+        Wide::pole(x.is_negative())
     } else {
-        log1p(x.abs().scale(1) / (ONE - x.abs())).scale(-1).with_sign(x.negative)
+        log1p(x.abs().scale(1) / (ONE - x.abs())).scale(-1).with_sign(x.is_negative())
     }
 }

@@ -25,7 +25,7 @@ pub fn atan2(y: Wide, x: Wide) -> Wide {
     } else {
         first_octant((y / x).abs())
     };
-    if x.negative { PI - angle } else { angle }.with_sign(y.negative)
+    if x.is_negative() { PI - angle } else { angle }.with_sign(y.is_negative())
 }
 
 pub fn atan(x: Wide) -> Wide {
@@ -38,7 +38,7 @@ fn other_leg(x: Wide) -> Wide {
 }
 
 pub fn asin(x: Wide) -> Wide {
-    if x.exponent < -64 {
+    if x.exponent() < -64 {
         x.or_slightly_more()
     } else if x.exceeds(Wide::ONE) {
         x.undefined()

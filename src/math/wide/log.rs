@@ -10,7 +10,7 @@ fn curvature(r: Wide) -> Wide {
 
 /// The power of two that scales `x` into [0.75, 1.5).
 fn nearest_power(x: Wide) -> i32 {
-    x.exponent + i32::from(x.significand >> 126 == 3)
+    x.exponent() + i32::from(x.significand >> 126 == 3)
 }
 
 /// Three terms whose sum is the logarithm of a positive `x`. The first is short, and the second exact.
@@ -35,7 +35,7 @@ pub(super) fn split_log(x: Wide) -> (Wide, Wide) {
 pub fn log(x: Wide) -> Wide {
     if x.is_zero() {
         Wide::pole(true)
-    } else if x.negative {
+    } else if x.is_negative() {
         x.undefined()
     } else if x.is_finite() {
         let [head, r, tail] = terms(x);
@@ -57,7 +57,7 @@ pub fn log10(x: Wide) -> Wide {
 pub fn log1p(x: Wide) -> Wide {
     if x.is_zero() {
         x
-    } else if x.exponent < -7 {
+    } else if x.exponent() < -7 {
         x + curvature(x)
     } else {
         log(Wide::ONE + x)

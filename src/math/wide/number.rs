@@ -14,8 +14,8 @@ const NAN_EXPONENT: i32 = INFINITE_EXPONENT + 1;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Wide {
     pub significand: u128,
-    pub exponent: i32,
-    pub negative: bool,
+    /// Twice the exponent, plus the sign. With only two fields the compiler keeps a value in registers.
+    scale_and_sign: i32,
 }
 
 impl Wide {
@@ -25,8 +25,25 @@ impl Wide {
     pub const INFINITY: Self = Self::new(false, INFINITE_EXPONENT, LEADING);
     pub const NAN: Self = Self::new(false, NAN_EXPONENT, LEADING | QUIET);
 
+    #[inline]
     pub const fn new(negative: bool, exponent: i32, significand: u128) -> Self {
-        Self { significand, exponent, negative }
+        Self { significand, scale_and_sign: exponent << 1 | negative as i32 }
+    }
+
+    #[inline]
+    pub fn exponent(self) -> i32 {
+        self.scale_and_sign >> 1
+    }
+
+    /// The sign bit.
+    #[inline]
+    pub fn is_negative(self) -> bool {
+        self.scale_and_sign & 1 != 0
+    }
+
+    #[inline]
+    pub fn with_significand(self, significand: u128) -> Self {
+        Self { significand, ..self }
     }
 
     /// `magnitude * 2^scale`.
@@ -51,22 +68,22 @@ impl Wide {
 
     #[inline]
     pub fn is_zero(self) -> bool {
-        self.exponent == ZERO_EXPONENT
+        self.exponent() == ZERO_EXPONENT
     }
 
     #[inline]
     pub fn is_finite(self) -> bool {
-        self.exponent < INFINITE_EXPONENT
+        self.exponent() < INFINITE_EXPONENT
     }
 
     #[inline]
     pub fn is_infinite(self) -> bool {
-        self.exponent == INFINITE_EXPONENT
+        self.exponent() == INFINITE_EXPONENT
     }
 
     #[inline]
     pub fn is_nan(self) -> bool {
-        self.exponent == NAN_EXPONENT
+        self.exponent() == NAN_EXPONENT
     }
 
     #[inline]
@@ -83,13 +100,13 @@ impl Wide {
     /// Whether the value is a number below zero.
     #[inline]
     pub fn is_below_zero(self) -> bool {
-        self.negative && !self.is_zero() && !self.is_nan()
+        self.is_negative() && !self.is_zero() && !self.is_nan()
     }
 
     /// The exponent of the lowest bit that is set, of an ordinary value.
     #[inline]
     pub fn lowest_bit(self) -> i32 {
-        self.exponent - 127 + self.significand.trailing_zeros() as i32
+        self.exponent() - 127 + self.significand.trailing_zeros() as i32
     }
 
     /// Whether a number has no fraction.
@@ -101,17 +118,17 @@ impl Wide {
     /// Whether the magnitude is above that of `other`. A NaN exceeds every number.
     #[inline]
     pub fn exceeds(self, other: Self) -> bool {
-        (self.exponent, self.significand) > (other.exponent, other.significand)
+        (self.exponent(), self.significand) > (other.exponent(), other.significand)
     }
 
     #[inline]
     pub fn with_sign(self, negative: bool) -> Self {
-        Self { negative, ..self }
+        Self { scale_and_sign: self.scale_and_sign & !1 | i32::from(negative), ..self }
     }
 
     #[inline]
     pub fn negated_if(self, condition: bool) -> Self {
-        self.with_sign(self.negative != condition)
+        self.with_sign(self.is_negative() != condition)
     }
 
     #[inline]
@@ -122,35 +139,35 @@ impl Wide {
     /// The product with `2^power`.
     #[inline]
     pub fn scale(self, power: i32) -> Self {
-        if self.is_ordinary() { Self { exponent: self.exponent + power, ..self } } else { self }
+        if self.is_ordinary() { Self { scale_and_sign: self.scale_and_sign + 2 * power, ..self } } else { self }
     }
 
     /// The number, or `2^exponent` with its sign if that is closer to zero.
     #[inline]
     pub fn limited(self, exponent: i32) -> Self {
-        if self.exponent < exponent { self } else { Self::new(self.negative, exponent, LEADING) }
+        if self.exponent() < exponent { self } else { Self::new(self.is_negative(), exponent, LEADING) }
     }
 
     /// The leading `bits` bits.
     #[inline]
     pub fn truncated(self, bits: u32) -> Self {
-        Self { significand: self.significand & !(u128::MAX >> bits), ..self }
+        self.with_significand(self.significand & !(u128::MAX >> bits))
     }
 
     /// The nearest integer modulo 2^64, of a finite value.
     pub fn nearest(self) -> i64 {
-        let magnitude = match self.exponent {
+        let magnitude = match self.exponent() {
             ..-1 => 0,
-            -1..127 => (self.significand >> (126 - self.exponent)).wrapping_add(1) >> 1,
-            _ => self.significand.unbounded_shl((self.exponent - 127) as u32),
+            -1..127 => (self.significand >> (126 - self.exponent())).wrapping_add(1) >> 1,
+            _ => self.significand.unbounded_shl((self.exponent() - 127) as u32),
         };
-        if self.negative { (magnitude as i64).wrapping_neg() } else { magnitude as i64 }
+        if self.is_negative() { (magnitude as i64).wrapping_neg() } else { magnitude as i64 }
     }
 
     /// The value marked as inexact, and so slightly larger in magnitude, if it is ordinary.
     #[inline]
     pub fn or_slightly_more(self) -> Self {
-        Self { significand: self.significand | u128::from(self.is_ordinary()), ..self }
+        self.with_significand(self.significand | u128::from(self.is_ordinary()))
     }
 
     /// The value made slightly smaller in magnitude, if it is ordinary.
@@ -164,8 +181,8 @@ impl Wide {
         if !self.is_ordinary() {
             return self;
         }
-        let short =
-            (self + Self::new(self.negative, self.exponent - TOLERANCE as i32, LEADING)).truncated(TOLERANCE - 1);
+        let short = (self + Self::new(self.is_negative(), self.exponent() - TOLERANCE as i32, LEADING))
+            .truncated(TOLERANCE - 1);
         if short == short.truncated(65) { short } else { self }
     }
 
@@ -176,7 +193,7 @@ impl Wide {
             fenv::raise(fenv::INVALID);
         }
         let nan = if self.is_nan() { self } else { other };
-        Self { significand: nan.significand | QUIET, ..nan }
+        nan.with_significand(nan.significand | QUIET)
     }
 
     /// The result of an invalid operation.

@@ -16,14 +16,14 @@ pub fn special_power(x: Wide, y: Wide) -> Option<Wide> {
     if x.is_nan() || y.is_nan() {
         return Some(x.either_nan(y));
     }
-    let negative = x.negative && is_odd_integer(y);
-    if x.is_ordinary() && x.negative && !y.is_integer() {
+    let negative = x.is_negative() && is_odd_integer(y);
+    if x.is_ordinary() && x.is_negative() && !y.is_integer() {
         Some(x.undefined())
     } else if x.abs() == Wide::ONE {
         Some(Wide::ONE.with_sign(negative))
     } else if x.is_ordinary() && y.is_finite() {
         None
-    } else if x.exceeds(Wide::ONE) == y.negative {
+    } else if x.exceeds(Wide::ONE) == y.is_negative() {
         Some(Wide::ZERO.with_sign(negative))
     } else if x.is_zero() && y.is_finite() {
         Some(Wide::pole(negative))
@@ -38,8 +38,8 @@ pub fn pow(x: Wide, y: Wide) -> Wide {
         let head = y * head;
         let power = exp_of_sum(head, y * tail);
         // So close to 1, no power is a short number.
-        let power = if head.exponent < -66 { power } else { power.snapped() };
-        power.with_sign(x.negative && is_odd_integer(y))
+        let power = if head.exponent() < -66 { power } else { power.snapped() };
+        power.with_sign(x.is_negative() && is_odd_integer(y))
     })
 }
 
@@ -47,8 +47,8 @@ pub fn cbrt(x: Wide) -> Wide {
     if !x.is_ordinary() {
         return x;
     }
-    let third = x.exponent / 3;
-    exp(log(x.abs().scale(-3 * third)) / Wide::integer(3)).snapped().scale(third).with_sign(x.negative)
+    let third = x.exponent() / 3;
+    exp(log(x.abs().scale(-3 * third)) / Wide::integer(3)).snapped().scale(third).with_sign(x.is_negative())
 }
 
 pub fn hypot(x: Wide, y: Wide) -> Wide {

@@ -16,7 +16,7 @@ impl Angle {
         if !x.exceeds(PI.scale(-2)) {
             return Self { quadrant: 0, rest: x };
         }
-        let words = fraction_of_turn::<7>(x.significand, x.exponent - 127, &TURNS_PER_RADIAN);
+        let words = fraction_of_turn::<7>(x.significand, x.exponent() - 127, &TURNS_PER_RADIAN);
         let join = |index: usize| u128::from(words[index + 1]) << 64 | u128::from(words[index]);
         let quadrant = (join(5).wrapping_add(1 << 125) >> 126) as u32;
         // What is left, as a signed fraction of a right angle.
@@ -24,8 +24,8 @@ impl Angle {
         let negative = (high as i128) < 0;
         let rest = Wide::from_halves(negative, -1, if negative { (!high, !low) } else { (high, low) }) * PI.scale(-1);
         Self {
-            quadrant: if x.negative { quadrant.wrapping_neg() } else { quadrant },
-            rest: rest.negated_if(x.negative),
+            quadrant: if x.is_negative() { quadrant.wrapping_neg() } else { quadrant },
+            rest: rest.negated_if(x.is_negative()),
         }
     }
 
@@ -35,11 +35,11 @@ impl Angle {
         if doubled.is_integer() {
             return Self { quadrant, rest: Wide::ZERO };
         }
-        let fraction = if doubled.exponent < -1 {
+        let fraction = if doubled.exponent() < -1 {
             doubled
         } else {
-            let signed_bits = (doubled.significand << (doubled.exponent + 1)) as i128;
-            Wide::fixed(signed_bits, 128).negated_if(x.negative)
+            let signed_bits = (doubled.significand << (doubled.exponent() + 1)) as i128;
+            Wide::fixed(signed_bits, 128).negated_if(x.is_negative())
         };
         Self { quadrant, rest: fraction * PI.scale(-1) }
     }
@@ -69,7 +69,7 @@ pub fn sin_cos(x: Wide) -> (Wide, Wide) {
 }
 
 pub fn sin(x: Wide) -> Wide {
-    if x.is_finite() { Angle::from_radians(x).sin().with_zero_sign(x.negative) } else { x.undefined() }
+    if x.is_finite() { Angle::from_radians(x).sin().with_zero_sign(x.is_negative()) } else { x.undefined() }
 }
 
 pub fn cos(x: Wide) -> Wide {
@@ -77,7 +77,7 @@ pub fn cos(x: Wide) -> Wide {
 }
 
 pub fn tan(x: Wide) -> Wide {
-    if x.exponent < -64 {
+    if x.exponent() < -64 {
         return x.or_slightly_more();
     }
     let (sine, cosine) = sin_cos(x);
@@ -85,7 +85,7 @@ pub fn tan(x: Wide) -> Wide {
 }
 
 pub fn sinpi(x: Wide) -> Wide {
-    if x.is_finite() { Angle::from_half_turns(x).sin().with_zero_sign(x.negative) } else { x.undefined() }
+    if x.is_finite() { Angle::from_half_turns(x).sin().with_zero_sign(x.is_negative()) } else { x.undefined() }
 }
 
 pub fn cospi(x: Wide) -> Wide {
@@ -94,7 +94,7 @@ pub fn cospi(x: Wide) -> Wide {
 
 pub fn tanpi(x: Wide) -> Wide {
     let (sine, cosine) = (sinpi(x), cospi(x));
-    if cosine.is_zero() { Wide::pole(sine.negative) } else { (sine / cosine).snapped() }
+    if cosine.is_zero() { Wide::pole(sine.is_negative()) } else { (sine / cosine).snapped() }
 }
 
 impl Wide {

@@ -1,0 +1,22 @@
+#!/bin/sh
+# Measures both architectures, and replaces the rows of the tables in docs/math.md: tabulate.sh SAMPLES
+set -eu
+root=$(cd "$(dirname "$0")/../.." && pwd)
+samples=$1
+mkdir -p "$root/build/math-accuracy"
+cd "$root/build/math-accuracy"
+
+measure() {
+    "$root/tests/math/measure.sh" "$1" "$root/build/$1" "$samples" "${2-}"
+}
+measure x86_64 musl >x86_64
+measure aarch64 >aarch64
+measure x86_64 Nehalem >without-fma
+
+awk '
+    /^### / { rows = $2 }
+    rows != "" && /^\| `/ { while ((getline row <rows) > 0) print row; next }
+    /^## / { rows = "" }
+    { print }
+' "$root/docs/math.md" >math.md
+cp math.md "$root/docs/math.md"

@@ -1,0 +1,44 @@
+#!/bin/sh
+# A program gets keel's functions rather than those in Rust's support library, and only the tables that it needs.
+set -eu
+cat >one.c <<'PROGRAM'
+#include <math.h>
+int main(int count, char **arguments)
+{
+    (void)arguments;
+    return CALL > 100;
+}
+PROGRAM
+link() {
+    "$KEEL_TREE/bin/keel-cc" -fno-builtin -DCALL="$1" one.c -o one
+    readelf -sW one >symbols
+}
+
+# Each C name must share its address with the Rust function that it exports.
+for name in sqrt cbrt floor ceil trunc rint round fabs fmod fdim fmax fmin copysign fma; do
+    case $name in
+    fmod | fdim | fmax | fmin | copysign) link "$name(count, 2) + ${name}f(count, 2)" ;;
+    fma) link "fma(count, 2, 3) + fmaf(count, 2, 3)" ;;
+    *) link "$name(count) + ${name}f(count)" ;;
+    esac
+    for symbol in "$name" "${name}f"; do
+        address=$(awk -v name="$symbol" '$8 == name { print $2 }' symbols)
+        grep -q "$address.*keel.*math" symbols || {
+            echo "$symbol isn't keel's"
+            exit 1
+        }
+    done
+done
+
+# only_tables CALL TABLE...
+only_tables() {
+    link "$1"
+    shift
+    sed -n 's/.*4math[0-9]*\([a-z]*\)6tables[0-9]*\([A-Z][A-Z_]*\).*/\1::\2/p' symbols | sort -u >found
+    printf '%s\n' "$@" | sort -u | comm -23 found - >extra
+    [ -s found ]
+    ! grep . extra
+}
+only_tables 'exp(count)' double::POWERS_OF_TWO double::EXP
+only_tables 'log(count)' double::LOGS_E double::LOG
+only_tables 'sin(count)' double::SINES double::SIN double::COS double::TURNS_PER_RADIAN
