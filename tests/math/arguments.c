@@ -43,7 +43,8 @@ static long smallest_exponent(const struct format *format)
 /* The base-2 logarithm of an end of the range: of overflow, of the subnormal numbers, or of zero. */
 static long range_end(const struct format *format)
 {
-    return (long[]){highest_exponent(format) + 1, 1 - highest_exponent(format), smallest_exponent(format)}[between(0, 2)];
+    long ends[] = {highest_exponent(format) + 1, 1 - highest_exponent(format), smallest_exponent(format)};
+    return ends[between(0, 2)];
 }
 
 static void landmark(mpfr_ptr x, const struct format *format)
@@ -172,16 +173,18 @@ long special_count(const struct function *function)
 
 static void special(mpfr_ptr x, int index, const struct format *format)
 {
+    long exponents[EXTREME_SPECIALS] = {smallest_exponent(format), 1 - highest_exponent(format), 1 << 20};
     int extreme = index / 2 - ORDINARY_SPECIALS;
     if (extreme < 0)
         mpfr_set_d(x, specials[index / 2], MPFR_RNDN);
     else
-        mpfr_set_si_2exp(x, 1, (long[]){smallest_exponent(format), 1 - highest_exponent(format), 1 << 20}[extreme], MPFR_RNDN);
+        mpfr_set_si_2exp(x, 1, exponents[extreme], MPFR_RNDN);
     round_to_format(x, format, MPFR_RNDZ);
     mpfr_setsign(x, x, index % 2, MPFR_RNDN);
 }
 
-void choose_arguments(struct question *question, long index, const struct function *function, const struct format *format)
+void choose_arguments(struct question *question, long index, const struct function *function,
+                      const struct format *format)
 {
     if (index == 0)
         state = question->function * FORMAT_COUNT + question->format;

@@ -97,7 +97,9 @@ static void compare(const struct function *function, uint32_t start, const numbe
 {
     for (uint32_t index = 0; index < BLOCK; index++) {
         number x = {start + index}, found = {.value = function->keel(x.value)};
-        if (found.bits != expected[index].bits && !(isnan(found.value) && isnan(expected[index].value)) && faults++ < 20)
+        if (found.bits == expected[index].bits || (isnan(found.value) && isnan(expected[index].value)))
+            continue;
+        if (faults++ < 20)
             printf("%s(%a) is %a, not %a\n", function->name, x.value, found.value, expected[index].value);
     }
 }
@@ -147,7 +149,8 @@ int main(int count, char **arguments)
         keel_cpu_level = 1;
     mpfr_set_emin(-148);
     mpfr_set_emax(128);
-    for (const struct function *function = functions; function < functions + sizeof functions / sizeof *functions; function++) {
+    for (size_t index = 0; index < sizeof functions / sizeof *functions; index++) {
+        const struct function *function = &functions[index];
         if (count < 2) {
             puts(function->name);
         } else if (strcmp(function->name, arguments[1]) == 0) {

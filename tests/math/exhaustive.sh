@@ -12,9 +12,11 @@ mkdir -p "$folder"
 ld -r --whole-archive "$tree/lib/libc.a" -z muldefs -o "$folder/keel.o"
 objcopy --prefix-symbols=keel_ "$folder/keel.o"
 level=$(nm "$folder/keel.o" | sed -n 's/.* \(keel_.*3cpu5LEVEL.*\)/\1/p')
-[ "$(uname -m)" != x86_64 ] || objcopy --redefine-sym "$level=keel_cpu_level" --globalize-symbol keel_cpu_level "$folder/keel.o"
-gcc -O2 -Wall -Wextra -Werror -static -s "$here/exhaustive.c" "$folder/keel.o" -Wl,--gc-sections -o "$folder/exhaustive" \
-    -lmpfr -lgmp -lm
+if [ "$(uname -m)" = x86_64 ]; then
+    objcopy --redefine-sym "$level=keel_cpu_level" --globalize-symbol keel_cpu_level "$folder/keel.o"
+fi
+gcc -O2 -Wall -Wextra -Werror -static -s "$here/exhaustive.c" "$folder/keel.o" -Wl,--gc-sections -lmpfr -lgmp -lm \
+    -o "$folder/exhaustive"
 
 # shellcheck disable=SC2046 # The names are single words.
 [ $# -gt 0 ] || set -- $("$folder/exhaustive")

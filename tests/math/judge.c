@@ -102,8 +102,8 @@ static const char *fault_of(const struct trial *trial, int mode, const struct an
         return "wrong flags";
 
     bool vanished = answer->flags & UNDERFLOW && mpfr_zero_p(found);
-    int error = kind == FUSED ? 0 : flags & INVALID ? EDOM : flags & (DIVIDE_BY_ZERO | OVERFLOW) || vanished ? ERANGE : 0;
-    return answer->error == error || (flags & UNDERFLOW && answer->error == ERANGE && kind != FUSED) ? NULL : "wrong errno";
+    int error = flags & INVALID ? EDOM : flags & (DIVIDE_BY_ZERO | OVERFLOW) || vanished ? ERANGE : 0;
+    return answer->error == (kind == FUSED ? 0 : error) ? NULL : "wrong errno";
 }
 
 static bool has_argument(const struct trial *trial, int (*is_wanted)(mpfr_srcptr))
@@ -185,7 +185,8 @@ static void judge_one(struct trial *trial, struct answer answers[][MODE_COUNT], 
         double error = error_of(trial, answer);
         if (mode > 0)
             errors->directed = fmax(errors->directed, error);
-        const char *fault = kind == PARTS ? complex_fault_of(trial, answer, &answers[1][0]) : fault_of(trial, mode, answer);
+        const char *fault =
+            kind == PARTS ? complex_fault_of(trial, answer, &answers[1][0]) : fault_of(trial, mode, answer);
         if (fault || error > bound + (mode ? 2 : 0))
             report(trial, mode, answer, fault ? fault : "beyond the bound");
     }

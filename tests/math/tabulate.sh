@@ -9,12 +9,12 @@ cd "$root/build/math-accuracy"
 measure() {
     "$root/tests/math/measure.sh" "$1" "$root/build/$1" "$samples" "${2-}"
 }
-measure x86_64 musl >x86_64
-measure aarch64 >aarch64
-measure x86_64 Nehalem >without-fma
+measure x86_64 musl >x86_64.rows
+measure aarch64 >aarch64.rows
+measure x86_64 Nehalem >without-fma.rows
 
 awk '
-    /^### / { rows = $2 }
+    /^### / { rows = $2 ".rows" }
     rows != "" && /^\| `/ { while ((getline row <rows) > 0) print row; next }
     /^## / { rows = "" }
     { print }

@@ -57,7 +57,10 @@ macro_rules! instructions {
             fn square_root(mut self) -> Self {
                 // SAFETY: the instruction only computes.
                 unsafe {
-                    asm!(concat!("fsqrt {0:", $width, "}, {0:", $width, "}"), inout(vreg) self, options(nomem, nostack));
+                    asm!(
+                        concat!("fsqrt {0:", $width, "}, {0:", $width, "}"),
+                        inout(vreg) self, options(nomem, nostack),
+                    );
                 }
                 self
             }
@@ -78,7 +81,10 @@ macro_rules! instructions {
             fn to_integer(mut self, _: Fused, direction: Direction) -> Self {
                 macro_rules! round {
                     ($name:literal) => {
-                        asm!(concat!($name, " {0:", $width, "}, {0:", $width, "}"), inout(vreg) self, options(nomem, nostack))
+                        asm!(
+                            concat!($name, " {0:", $width, "}, {0:", $width, "}"),
+                            inout(vreg) self, options(nomem, nostack),
+                        )
                     };
                 }
                 // SAFETY: the instruction only computes.
@@ -100,7 +106,10 @@ macro_rules! instructions {
                 let integer;
                 // SAFETY: the instruction only computes.
                 unsafe {
-                    asm!(concat!("fcvtzs {0}, {1:", $width, "}"), out(reg) integer, in(vreg) self, options(nomem, nostack));
+                    asm!(
+                        concat!("fcvtzs {0}, {1:", $width, "}"),
+                        out(reg) integer, in(vreg) self, options(nomem, nostack),
+                    );
                 }
                 integer
             }

@@ -82,7 +82,10 @@ macro_rules! instructions {
             fn to_integer(mut self, _: Fused, direction: Direction) -> Self {
                 macro_rules! round {
                     ($mode:literal) => {
-                        asm!(concat!("round", $suffix, " {0}, {0}, ", $mode), inout(xmm_reg) self, options(nomem, nostack))
+                        asm!(
+                            concat!("round", $suffix, " {0}, {0}, ", $mode),
+                            inout(xmm_reg) self, options(nomem, nostack),
+                        )
                     };
                 }
                 // SAFETY: the instruction only computes, and the proof vouches for it.
@@ -104,7 +107,10 @@ macro_rules! instructions {
                 let integer;
                 // SAFETY: the instruction only computes.
                 unsafe {
-                    asm!(concat!("cvtt", $suffix, "2si {}, {}"), out(reg) integer, in(xmm_reg) self, options(nomem, nostack));
+                    asm!(
+                        concat!("cvtt", $suffix, "2si {}, {}"),
+                        out(reg) integer, in(xmm_reg) self, options(nomem, nostack),
+                    );
                 }
                 integer
             }

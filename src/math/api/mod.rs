@@ -6,7 +6,7 @@
 
 /// Defines and exports a function for `double`, `float` and `long double`, which its text calls `F`.
 macro_rules! in_each_format {
-    ($($(#[$about:meta])* fn [$double:ident $single:ident $long:ident] $arguments:tt $(-> $result:ty)? $body:block)*) => {$(
+    ($(fn [$double:ident $single:ident $long:ident] $arguments:tt $(-> $result:ty)? $body:block)*) => {$(
         in_format!(f64, $double $arguments $(-> $result)? $body);
         in_format!(f32, $single $arguments $(-> $result)? $body);
         in_format!(crate::ffi::LongDouble, $long $arguments $(-> $result)? $body);

@@ -163,7 +163,10 @@ impl Unit for Fused {
 /// `$generic`, and whatever it passes the unit to, must be `#[inline(always)]` and use no closures: only then are
 /// they compiled with the fused instructions.
 macro_rules! dispatch {
-    ($(#[$about:meta])* $visibility:vis fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty = $generic:ident) => {
+    (
+        $(#[$about:meta])*
+        $visibility:vis fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty = $generic:ident
+    ) => {
         $(#[$about])*
         #[inline(always)]
         $visibility fn $name($($argument: $type),*) -> $result {
