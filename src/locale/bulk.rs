@@ -2,19 +2,20 @@
 
 #![forbid(unsafe_code)]
 
-use super::{Charset, Decoded};
+use super::{Charset, Decoded, utf8_lanes};
+use crate::arch::lanes::with_simd;
 use crate::ffi::OutBuffer;
 
-/// How many ASCII characters are converted at once. The compiler turns such blocks into vector instructions.
-const BLOCK: usize = 16;
+/// Shorter texts aren't worth setting up the vector code.
+const SHORTEST_FOR_VECTORS: usize = 24;
 
 /// Decodes until the output is full or no whole, valid character is next. Returns how many bytes that took.
 pub fn decode_text(charset: Charset, input: &[u8], output: &mut OutBuffer<u32>) -> usize {
     let mut rest = input;
-    if charset == Charset::Utf8 {
-        rest = decode_blocks(rest, output);
+    if input.len().min(output.room()) >= SHORTEST_FOR_VECTORS {
+        rest = with_simd(#[inline(always)] |simd| utf8_lanes::decode(simd, charset, input, output)).unwrap_or(input);
     }
-    while let Decoded::Char(code, length) = charset.decode(rest)
+    while let Decoded::Char(code, length) = charset.decode_with(|index| rest.get(index).copied())
         && output.push(code).is_ok()
     {
         rest = &rest[length..];
@@ -22,46 +23,50 @@ pub fn decode_text(charset: Charset, input: &[u8], output: &mut OutBuffer<u32>) 
     input.len() - rest.len()
 }
 
-/// Decodes UTF-8 for as long as neither end is near, and returns the rest.
-#[inline(always)]
-fn decode_blocks<'a>(mut rest: &'a [u8], output: &mut OutBuffer<u32>) -> &'a [u8] {
-    while let Some(window) = rest.first_chunk::<{ BLOCK + 3 }>()
-        && let Some(block) = window.first_chunk::<BLOCK>()
-        && output.room() >= BLOCK
-    {
-        if block.is_ascii() {
-            _ = output.extend(&block.map(u32::from));
-            rest = &rest[BLOCK..];
-            continue;
-        }
-        let mut used = 0;
-        while used < BLOCK {
-            let Decoded::Char(code, length) = Charset::Utf8.decode_with(|index| Some(window[used + index])) else {
-                return &rest[used..];
-            };
-            _ = output.push(code);
-            used += length;
-        }
-        rest = &rest[used..];
-    }
-    rest
-}
-
 /// Encodes until the next character doesn't fit or has no bytes. Returns how many characters that took.
 pub fn encode_text(charset: Charset, input: &[u32], output: &mut OutBuffer) -> usize {
-    let mut done = 0;
-    for block in input.chunks(BLOCK) {
-        let is_narrowed = <&[u32; BLOCK]>::try_from(block).is_ok_and(|block| {
-            block.iter().fold(0, |bits, code| bits | code) < 0x80
-                && output.extend(&block.map(|code| code as u8)).is_ok()
-        });
-        if !is_narrowed
-            && let Some(stop) =
-                block.iter().position(|&code| charset.encode(code).is_none_or(|bytes| bytes.write_to(output).is_err()))
-        {
-            return done + stop;
-        }
-        done += block.len();
+    let mut rest = input;
+    if input.len().min(output.room()) >= SHORTEST_FOR_VECTORS {
+        rest = with_simd(#[inline(always)] |simd| utf8_lanes::encode(simd, charset, input, output)).unwrap_or(input);
     }
-    done
+    while let [code, later @ ..] = rest
+        && charset.encode(*code).is_some_and(|bytes| bytes.write_to(output).is_ok())
+    {
+        rest = later;
+    }
+    input.len() - rest.len()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    const TEXT: &str = "([a-z]{0,40}|[\u{80}-\u{10ffff}]|[\u{7e}-\u{801}]{0,9}|[\u{d7fe}-\u{10001}]{0,9}){0,40}";
+
+    proptest! {
+        #[test]
+        fn decoding_stops_where_std_does(text in TEXT, place: usize, noise in prop::collection::vec(0x70u8.., 0..4), room in 0..600usize) {
+            let mut bytes = text.into_bytes();
+            let place = place % (bytes.len() + 1);
+            bytes.splice(place..place, noise);
+            let expected: String = bytes.utf8_chunks().take(1).flat_map(|chunk| chunk.valid().chars()).take(room).collect();
+            let mut buffer = vec![0; room];
+            let mut output = OutBuffer::from(&mut buffer[..]);
+            prop_assert_eq!(decode_text(Charset::Utf8, &bytes, &mut output), expected.len());
+            prop_assert!(output.written().iter().copied().eq(expected.chars().map(u32::from)));
+        }
+
+        #[test]
+        fn encoding_stops_where_std_does(text in TEXT, place: usize, noise in prop_oneof![0xd800..0xe000u32, 0x11_0000u32..], room in 0..900usize) {
+            let mut codes: Vec<u32> = text.chars().map(u32::from).collect();
+            codes.insert(place % (codes.len() + 1), noise);
+            let valid: String = codes.iter().copied().map_while(char::from_u32).collect();
+            let expected = &valid[..valid.floor_char_boundary(room)];
+            let mut buffer = vec![0; room];
+            let mut output = OutBuffer::from(&mut buffer[..]);
+            prop_assert_eq!(encode_text(Charset::Utf8, &codes, &mut output), expected.chars().count());
+            prop_assert_eq!(output.written(), expected.as_bytes());
+        }
+    }
 }

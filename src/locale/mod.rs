@@ -12,6 +12,7 @@ mod name;
 mod object;
 mod selection;
 mod unicode;
+mod utf8_lanes;
 
 pub use bulk::{decode_text, encode_text};
 pub use charset::{Charset, Decoded, Encoded, MbState};

@@ -6,6 +6,7 @@ mod file;
 mod gencat;
 mod locale_name;
 mod mo;
+mod monetary;
 mod plural;
 mod recode;
 mod translator;

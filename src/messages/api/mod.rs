@@ -4,3 +4,4 @@
 
 mod catgets;
 mod gettext;
+mod strfmon;

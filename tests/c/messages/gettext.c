@@ -40,9 +40,9 @@ static void bindings(void)
 static void search(void)
 {
     SAVE("de", "app", "a", "de a", "b", "de b", "c", "de c", "d", "de d");
-    SAVE("de_AT.utf8", "app", "a", "utf8 a", "b", "utf8 b");
+    SAVE("de_AT", "app", "a", "AT a", "b", "AT b");
     is_big_endian = 1;
-    SAVE("de@euro", "app", "a", "euro a");
+    SAVE("de.utf8@euro", "app", "a", "euro a");
     SAVE("fr", "app", "a", "fr a", "e", "fr e");
     save("po/de/LC_TIME/app.mo", BUILD("a", "time a"));
     is_big_endian = 0;
@@ -52,7 +52,7 @@ static void search(void)
     CHECK(setlocale(LC_ALL, "C.UTF-8"));
     errno = EDOM;
     CHECK_STR(gettext("a"), "euro a");
-    CHECK_STR(gettext("b"), "utf8 b");
+    CHECK_STR(gettext("b"), "AT b");
     CHECK_STR(dgettext("app", "d"), "de d");
     CHECK_STR(dgettext(0, "e"), "fr e");
     CHECK_STR(dcgettext("app", "a", LC_TIME), "time a");
