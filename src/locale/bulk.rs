@@ -13,7 +13,11 @@ const SHORTEST_FOR_VECTORS: usize = 24;
 pub fn decode_text(charset: Charset, input: &[u8], output: &mut OutBuffer<u32>) -> usize {
     let mut rest = input;
     if input.len().min(output.room()) >= SHORTEST_FOR_VECTORS {
-        rest = with_simd(#[inline(always)] |simd| utf8_lanes::decode(simd, charset, input, output)).unwrap_or(input);
+        rest = with_simd(
+            #[inline(always)]
+            |simd| utf8_lanes::decode(simd, charset, input, output),
+        )
+        .unwrap_or(input);
     }
     while let Decoded::Char(code, length) = charset.decode_with(|index| rest.get(index).copied())
         && output.push(code).is_ok()
@@ -27,7 +31,11 @@ pub fn decode_text(charset: Charset, input: &[u8], output: &mut OutBuffer<u32>) 
 pub fn encode_text(charset: Charset, input: &[u32], output: &mut OutBuffer) -> usize {
     let mut rest = input;
     if input.len().min(output.room()) >= SHORTEST_FOR_VECTORS {
-        rest = with_simd(#[inline(always)] |simd| utf8_lanes::encode(simd, charset, input, output)).unwrap_or(input);
+        rest = with_simd(
+            #[inline(always)]
+            |simd| utf8_lanes::encode(simd, charset, input, output),
+        )
+        .unwrap_or(input);
     }
     while let [code, later @ ..] = rest
         && charset.encode(*code).is_some_and(|bytes| bytes.write_to(output).is_ok())

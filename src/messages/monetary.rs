@@ -87,7 +87,11 @@ impl Spec {
 }
 
 /// Writes `format` and a terminator. `next_amount` is told whether to read a `long double`.
-pub fn format_amounts(mut format: CCursor, mut next_amount: impl FnMut(bool) -> Float, output: &mut OutBuffer) -> Result<()> {
+pub fn format_amounts(
+    mut format: CCursor,
+    mut next_amount: impl FnMut(bool) -> Float,
+    output: &mut OutBuffer,
+) -> Result<()> {
     let too_big = |_| Errno::E2BIG;
     while let Some(byte) = format.next() {
         if byte != b'%' || take(&mut format, b'%') {
