@@ -197,7 +197,9 @@ def euc_part(table: Table) -> Table:
 def write_chinese() -> None:
     # The editions of 2005 and 2022 gave these sequences real characters, in exchange for private ones.
     revised = {0xA8BC: 0x1E3F}
-    revised |= zip([0xA6D9, 0xA6DB, 0xA6DA, *range(0xA6DC, 0xA6E0), 0xA6EC, 0xA6ED, 0xA6F3], range(0xFE10, 0xFE1A), strict=True)
+    revised |= zip(
+        [0xA6D9, 0xA6DB, 0xA6DA, *range(0xA6DC, 0xA6E0), 0xA6EC, 0xA6ED, 0xA6F3], range(0xFE10, 0xFE1A), strict=True
+    )
     revised |= zip([0xFE59, 0xFE61, 0xFE66, 0xFE67, 0xFE6D, 0xFE7E, 0xFE90, 0xFEA0], range(0x9FB4, 0x9FBC), strict=True)
     full = read_double_byte("gb18030")
     exchanged = {code: full.decode[sequence] for sequence, code in revised.items()}

@@ -100,7 +100,11 @@ def layouts(values: bytes, bits: int) -> Iterator[tuple[int, int, Sequence[bytes
         for branch_shift in range(3, 8):
             root, branches = share_blocks(struct.pack(f"<{len(leaf_numbers)}H", *leaf_numbers), 2 << branch_shift)
             if max(root) < 256:
-                yield leaf_shift, branch_shift, (bytes(root).rstrip(bytes(root[-1:])) + bytes(root[-1:]), branches, leaves)
+                yield (
+                    leaf_shift,
+                    branch_shift,
+                    (bytes(root).rstrip(bytes(root[-1:])) + bytes(root[-1:]), branches, leaves),
+                )
 
 
 def write_trie(name: str, values: bytes, bits: int) -> str:

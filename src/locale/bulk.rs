@@ -19,6 +19,12 @@ pub fn decode_text(charset: Charset, input: &[u8], output: &mut OutBuffer<u32>) 
         )
         .unwrap_or(input);
     }
+    while let Some((&block, later)) = rest.split_first_chunk::<8>()
+        && u64::from_ne_bytes(block) & utf8_lanes::TOP_BITS == 0
+        && output.extend(&block.map(u32::from)).is_ok()
+    {
+        rest = later;
+    }
     while let Decoded::Char(code, length) = charset.decode_with(|index| rest.get(index).copied())
         && output.push(code).is_ok()
     {

@@ -11,7 +11,8 @@ use crate::ffi::OutBuffer;
 
 /// The most input elements in a batch.
 const BATCH: usize = 128;
-const TOP_BITS: u64 = 0x8080_8080_8080_8080;
+/// The bits that eight bytes of ASCII lack.
+pub const TOP_BITS: u64 = 0x8080_8080_8080_8080;
 
 // By the number of continuation bytes in a character.
 const UNUSED_BITS: [u32; 4] = [24, 16, 8, 0];

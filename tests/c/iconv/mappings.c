@@ -15,7 +15,7 @@ static const struct charset {
     {"ISO-8859-13", 0x194aee3a}, {"ISO-8859-14", 0xb82816c6}, {"ISO-8859-15", 0xa1bbea20}, {"ISO-8859-16", 0x6b463bf0},
     {"CP1250", 0x70db55ac}, {"CP1251", 0xf421ed1c}, {"CP1252", 0x880528ac}, {"CP1253", 0x96f1a778},
     {"CP1254", 0xe6740480}, {"CP1255", 0x6f0b6df4}, {"CP1256", 0xbd05467e}, {"CP1257", 0xb371be6e},
-    {"CP1258", 0x9d9bf0ea}, {"CP437", 0x390706de}, {"CP850", 0x8560af5a}, {"CP852", 0x60e960e8},
+    {"CP1258", 0xc966dfeb}, {"CP437", 0x390706de}, {"CP850", 0x8560af5a}, {"CP852", 0x60e960e8},
     {"CP866", 0x3302bcdc}, {"CP874", 0x1e6cf918}, {"KOI8-R", 0xf83b610c}, {"KOI8-U", 0x4c6f9006},
     {"MACINTOSH", 0x6168d04e}, {"TIS-620", 0x337cbac0}, {"SJIS", 0x62766ef3}, {"CP932", 0xdfb59cf7},
     {"EUC-JP", 0xee088b39}, {"ISO-2022-JP", 0x00fd4c50}, {"GB2312", 0xdb5480be}, {"GBK", 0xf06e4b2c},
@@ -43,12 +43,12 @@ static int among(unsigned code, unsigned first, unsigned last)
 }
 
 /* The differences that docs/compatibility.md lists. */
-static int differs(unsigned code, int length)
+static int differs(unsigned code)
 {
     if (!strcmp(name, "MACINTOSH"))
         return code == 0x394 || code == 0x2206 || code == 0xe01e || code == 0xf8ff;
     if (!strcmp(name, "CP1255") || !strcmp(name, "CP1258"))
-        return length > 1 && !among(code, 0x1ea0, 0x1ef9);
+        return among(code, 0x340, 0x341) || among(code, 0x1e4c, 0x1e79) || among(code, 0xfb2c, 0xfb2d);
     if (!strcmp(name, "GB18030"))
         return among(code, 0xe78d, 0xe864) || among(code, 0x20087, 0x241fe);
     return 0;
@@ -61,7 +61,7 @@ static void record(char direction, unsigned code, const unsigned char *bytes, in
         for (int index = 0; index < length; index++)
             printf("%02x", bytes[index]);
         putchar('\n');
-    } else if (!differs(code, length)) {
+    } else if (!differs(code)) {
         digest = digest * 31 + code;
         for (int index = 0; index < length; index++)
             digest = digest * 31 + bytes[index];

@@ -1,4 +1,5 @@
 /* Converting strings between multibyte and wide. */
+// test-cpus: qemu64
 #include "check.h"
 #include <locale.h>
 #include <stdlib.h>

@@ -1,0 +1,5 @@
+.PHONY: character-tables
+
+character-tables: ## Regenerate the Unicode and iconv tables (needs Python and Debian's unicode-data)
+	tools/unicode_tables.py
+	tools/iconv_tables.py
