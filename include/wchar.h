@@ -119,8 +119,8 @@ long wcstol_l(const wchar_t *__restrict, wchar_t **__restrict, int, locale_t) __
 unsigned long wcstoul_l(const wchar_t *__restrict, wchar_t **__restrict, int, locale_t) __KEEL_STRTOL(wcstoul_l);
 __extension__ long long wcstoll_l(const wchar_t *__restrict, wchar_t **__restrict, int, locale_t)
     __KEEL_STRTOL(wcstoll_l);
-__extension__ unsigned long long wcstoull_l(const wchar_t *__restrict, wchar_t **__restrict, int, locale_t)
-    __KEEL_STRTOL(wcstoull_l);
+__extension__ unsigned long long wcstoull_l(const wchar_t *__restrict, wchar_t **__restrict, int,
+                                            locale_t) __KEEL_STRTOL(wcstoull_l);
 size_t wcsftime_l(wchar_t *__restrict, size_t, const wchar_t *__restrict, const struct tm *__restrict, locale_t) __THROW;
 #endif
 

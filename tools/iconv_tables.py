@@ -105,8 +105,10 @@ def read_codec(codec: str, sequences: Iterable[tuple[int, ...]]) -> Table:
     table = Table({}, {})
     for sequence in map(bytes, sequences):
         try:
-            (character,) = sequence.decode(codec)
-        except ValueError:
+            character = sequence.decode(codec)
+        except UnicodeDecodeError:
+            continue
+        if len(character) != 1:
             continue
         table.decode[as_number(sequence)] = ord(character)
         if character.encode(codec) == sequence:

@@ -20,7 +20,7 @@ class Character:
 
 
 def read_characters() -> dict[int, Character]:
-    characters = {}
+    characters: dict[int, Character] = {}
     previous = 0
     for line in (DATABASE / "UnicodeData.txt").read_text().splitlines():
         fields = line.split(";")

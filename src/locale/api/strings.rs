@@ -2,7 +2,7 @@
 
 use super::characters::{invalid, or_own_state};
 use crate::arch;
-use crate::ffi::{CCursor, OutBuffer, WChar, export, slice};
+use crate::ffi::{OutBuffer, WChar, export, slice};
 use crate::locale::{Charset, Decoded, MbState, current_charset, decode_text, encode_text};
 use core::ffi::c_char;
 use core::mem::MaybeUninit;
@@ -32,7 +32,7 @@ impl Element for u8 {
 impl Element for u32 {
     unsafe fn length_up_to(text: *const Self, limit: usize) -> usize {
         // SAFETY: the caller's promise.
-        unsafe { CCursor::new(text) }.take(limit).count()
+        unsafe { arch::string::wide_length_up_to(text, limit) }
     }
 }
 
