@@ -28,7 +28,7 @@ build() {
     esac
     program=${2%.c}.test
     rm -f "$program" "$program.bin"
-    grep -q 'main *(' "$2" && link='-static -lpthread -lrt -lm' || link=-c
+    grep -q 'main *(' "$2" && link="-static ${LDFLAGS:-} -lpthread -lrt -lm" || link=-c
     # shellcheck disable=SC2086 # several flags
     "$compiler" -O0 -pipe -w -std=gnu99 -Werror=implicit-function-declaration -D_POSIX_C_SOURCE=200112L -D_GNU_SOURCE \
         -Iinclude "$2" -o "$program.bin" $link >"$2.log" 2>&1 || return 0
