@@ -7,7 +7,7 @@ use crate::ffi::{HeapBox, HeapVec};
 use crate::runtime::auxv;
 use crate::sync::{GlobalMutex, Hook, Rank};
 use crate::sys::signal::{INTERNAL, Mask};
-use crate::sys::{Errno, Result, syscall};
+use crate::sys::{Errno, Result, process};
 use core::ffi::c_int;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use linux_raw_sys::general::RLIMIT_STACK;
@@ -50,10 +50,8 @@ static CHOSEN_DEFAULTS: Hook<fn(Work) -> Result<()>> = Hook::new();
 
 /// The limit on the first thread's stack, if there is one.
 pub fn stack_limit() -> Option<usize> {
-    let mut limits = [usize::MAX; 2];
-    // SAFETY: the kernel fills the local.
-    _ = unsafe { syscall!(prlimit64, 0, RLIMIT_STACK, 0, &raw mut limits) };
-    Some(limits[0]).filter(|&limit| limit <= isize::MAX as usize)
+    let limit = process::limit(RLIMIT_STACK).ok()?.rlim_cur;
+    isize::try_from(limit).ok().map(isize::unsigned_abs)
 }
 
 fn default_stack_size() -> usize {

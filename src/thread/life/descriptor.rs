@@ -20,6 +20,8 @@ pub(super) const DETACHED: u8 = 1;
 pub(super) const ENDED: u8 = 2;
 /// Some thread waits to join this one.
 pub(super) const CLAIMED: u8 = 4;
+/// The thread has been joined. A program that still names it gets an error, for as long as the memory is spare.
+pub(super) const JOINED: u8 = 8;
 
 /// All zeros describes the first thread, until it starts a second.
 pub(super) struct Thread {

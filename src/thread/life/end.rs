@@ -1,6 +1,6 @@
 //! The end of a thread, and waiting for it.
 
-use super::descriptor::{CLAIMED, DETACHED, ENDED, Handle};
+use super::descriptor::{CLAIMED, DETACHED, ENDED, Handle, JOINED};
 use super::registry::{LIVE_COUNT, RUNNING};
 use super::{cleanup, stack, test_cancel};
 use crate::runtime::exit::{self as process_exit, THREAD_DESTRUCTORS};
@@ -67,6 +67,7 @@ pub fn detach(handle: Handle) -> Result<()> {
     let mark = |state| (state & (DETACHED | CLAIMED) == 0).then_some(state | DETACHED);
     match handle.thread().state.try_update(SeqCst, SeqCst, mark) {
         Ok(state) if state & ENDED != 0 => stack::release(handle),
+        Err(state) if state & JOINED != 0 => return Err(Errno::ESRCH),
         Err(state) if state & DETACHED != 0 => return Err(Errno::EINVAL),
         // The thread that is joining it will.
         _ => {}
@@ -90,7 +91,8 @@ pub unsafe fn join(handle: Handle, patience: Patience) -> Result<*mut c_void> {
         return Err(Errno::EDEADLK);
     }
     let claim = |state| (state & (DETACHED | CLAIMED) == 0).then_some(state | CLAIMED);
-    thread.state.try_update(SeqCst, SeqCst, claim).or(Err(Errno::EINVAL))?;
+    let refusal = |state| if state & JOINED == 0 { Errno::EINVAL } else { Errno::ESRCH };
+    thread.state.try_update(SeqCst, SeqCst, claim).map_err(refusal)?;
 
     if let Patience::Until(deadline) = patience {
         let give_up = || {
@@ -103,6 +105,7 @@ pub unsafe fn join(handle: Handle, patience: Patience) -> Result<*mut c_void> {
         current.thread().awaited.store(0, Relaxed);
     }
     let result = thread.result.get();
+    thread.state.fetch_or(JOINED, Relaxed);
     stack::release(handle);
     Ok(result)
 }

@@ -72,8 +72,11 @@ pub(super) fn describes_this_process() -> bool {
 /// Readies the process for a second thread, unless that has been done.
 #[inline]
 pub(super) fn prepare() {
-    if PROCESS.load(Relaxed) == 0 {
-        prepare_first_thread();
+    match PROCESS.load(Relaxed) {
+        0 => prepare_first_thread(),
+        // A bare fork has told nobody.
+        _ if !describes_this_process() => forget_other_threads(),
+        _ => {}
     }
 }
 

@@ -46,7 +46,9 @@ pub fn enter(ceiling: c_int) -> Result<()> {
 #[cold]
 pub fn leave(ceiling: c_int) {
     HELD::with(|held| {
-        held.counts.get(ceiling as usize).inspect(|count| count.set(count.get().saturating_sub(1)));
+        // A mutex taken over from a dead owner may have been taken without its ceiling.
+        let Some(count) = held.counts.get(ceiling as usize).filter(|count| count.get() != 0) else { return };
+        count.set(count.get() - 1);
         let (own, highest) = (held.own.get(), held.highest());
         if ceiling > highest.max(own.priority) {
             _ = scheduling::set(0, own.raised_to(highest));
