@@ -55,13 +55,9 @@ static void test_semaphores(void)
     OK(semop(set, &take_two, 1));
     CHECK(semctl(set, 1, GETVAL) == 1 && semctl(set, 2, GETVAL) == 9);
     CHECK_FAILS(semtimedop(set, &take_two, 1, &(struct timespec){0, 1000}), EAGAIN);
-    if (emulator()) {
-        SKIP("QEMU has the wrong struct semid_ds");
-    } else {
-        OK(semctl(set, 0, IPC_STAT, (union semun){.buf = &status}));
-        check_permissions(&status.sem_perm);
-        CHECK(status.sem_nsems == 3 && status.sem_otime > 0 && status.sem_ctime > 0);
-    }
+    OK(semctl(set, 0, IPC_STAT, (union semun){.buf = &status}));
+    check_permissions(&status.sem_perm);
+    CHECK(status.sem_nsems == 3 && status.sem_otime > 0 && status.sem_ctime > 0);
     OK(semctl(set, 0, IPC_RMID));
 }
 
