@@ -80,10 +80,9 @@ int ttyname_r(int, char *, size_t) __THROW;
 extern char **__environ;
 
 #if __KEEL_POSIX >= 1992
-extern char *optarg;
-extern int opterr, optind, optopt;
+#include <bits/getopt.h>
+
 size_t confstr(int, char *, size_t) __THROW;
-int getopt(int, char *const[], const char *) __THROW;
 #endif
 
 #if __KEEL_POSIX >= 1993 || __KEEL_XSI
@@ -145,6 +144,7 @@ void sync(void) __THROW;
 #endif
 
 #if __KEEL_XSI
+void encrypt(char *, int) __THROW;
 void swab(const void *__restrict, void *__restrict, ssize_t) __THROW;
 #endif
 

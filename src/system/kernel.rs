@@ -3,16 +3,13 @@
 #![allow(unsafe_code)]
 
 use crate::runtime::auxv;
-use crate::sys::{Result, syscall};
+use crate::sys::{self, Result, syscall};
 use core::ffi::c_long;
 pub use linux_raw_sys::system::{new_utsname as Utsname, sysinfo as SysInfo};
 
 /// The soft limit on an `RLIMIT_*` resource.
 pub fn soft_limit(resource: u32) -> u64 {
-    let mut limits = [u64::MAX; 2];
-    // SAFETY: the kernel fills the soft and the hard limit.
-    _ = unsafe { syscall!(prlimit64, 0, resource, 0, limits.as_mut_ptr()) };
-    limits[0]
+    sys::process::limit(resource).map_or(u64::MAX, |limit| limit.rlim_cur)
 }
 
 /// Memory, load and uptime.

@@ -4,4 +4,5 @@ mod api;
 mod conf_names;
 mod configuration;
 mod kernel;
+mod mount_table;
 mod processors;

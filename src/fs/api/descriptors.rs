@@ -96,10 +96,8 @@ pub extern "C" fn close_from(first: c_int) {
     if unsafe { syscall!(close_range, first, c_uint::MAX, 0) }.is_ok() || close_listed_from(first).is_ok() {
         return;
     }
-    let mut limits = [0u64; 2];
-    // SAFETY: the kernel fills the soft and the hard limit.
-    _ = unsafe { syscall!(prlimit64, 0, RLIMIT_NOFILE, 0, limits.as_mut_ptr()) };
-    (first..limits[1].try_into().unwrap_or(c_int::MAX)).for_each(|number| _ = Fd(number).close());
+    let end = sys::process::limit(RLIMIT_NOFILE).ok().and_then(|limit| limit.rlim_max.try_into().ok());
+    (first..end.unwrap_or(c_int::MAX)).for_each(|number| _ = Fd(number).close());
 }
 export!(close_from as closefrom);
 

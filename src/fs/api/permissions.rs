@@ -42,10 +42,11 @@ unsafe fn change_mode(directory: Fd, path: *const c_char, mode: u32, flags: u32)
 
 /// The real or the effective user and group.
 fn user_and_group(effective: bool) -> (u32, u32) {
+    if !effective {
+        return (sys::process::user_id(), sys::process::group_id());
+    }
     // SAFETY: the calls touch no memory and can't fail.
-    let (user, group) = unsafe {
-        if effective { (syscall!(geteuid), syscall!(getegid)) } else { (syscall!(getuid), syscall!(getgid)) }
-    };
+    let (user, group) = unsafe { (syscall!(geteuid), syscall!(getegid)) };
     (user.unwrap_or(0) as u32, group.unwrap_or(0) as u32)
 }
 

@@ -7,5 +7,6 @@ mod configuration;
 mod events;
 mod host;
 mod memory;
+mod mntent;
 mod raw;
 mod waiting;

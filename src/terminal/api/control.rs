@@ -2,7 +2,7 @@
 
 use crate::ffi::{OrErrno, export, export_system_calls};
 use crate::sys::process::Pid;
-use crate::sys::{Fd, Result, syscall, syscall_cancellable};
+use crate::sys::{self, Fd, Result, syscall, syscall_cancellable};
 use crate::terminal::device::{self, Winsize};
 use crate::terminal::settings::{Termios, speed_code};
 use core::ffi::c_int;
@@ -44,6 +44,8 @@ export_system_calls! {
     fn tcsetpgrp(fd: Fd, group: Pid) -> c_int = syscall!(ioctl, fd, TIOCSPGRP, &raw const group);
     /// The session that the terminal controls.
     fn tcgetsid(fd: Fd) -> Pid = ask_for_id(fd, TIOCGSID);
+    /// Whether `fd` is a STREAMS device, which on Linux no open file is.
+    fn isastream(fd: Fd) -> c_int = sys::io::status_flags(fd).map(|_| false);
     /// Hangs up the controlling terminal.
     fn vhangup() -> c_int = syscall!(vhangup);
     /// Sets the input speed to a `B*` code.

@@ -16,7 +16,10 @@ static void by_hand(void)
     CHECK_OK(unlockpt(manager));
     int terminal = open(name, O_RDWR | O_NOCTTY);
     CHECK_STR(ttyname(terminal), name);
+    CHECK_EQ(ttyname_r(terminal, other, 5), ERANGE);
+#ifdef __KEEL__
     CHECK_EQ(ttyname_r(terminal, other, strlen(name)), ERANGE);
+#endif
     CHECK_OK(ttyname_r(terminal, other, strlen(name) + 1));
     CHECK_STR(other, name);
     CHECK(strcmp(ptsname(getpt()), name) != 0);

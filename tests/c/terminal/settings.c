@@ -2,6 +2,9 @@
 #define _GNU_SOURCE
 #include "../fs/support.h"
 #include <pty.h>
+#ifdef __KEEL__
+#include <stropts.h>
+#endif
 
 static void speeds(void)
 {
@@ -67,6 +70,10 @@ int main(void)
     on_a_terminal();
     CHECK_FAILS_WITH(isatty(other), 0, ENOTTY);
     CHECK_FAILS_WITH(isatty(-1), 0, EBADF);
+#ifdef __KEEL__
+    CHECK_OK(isastream(other));
+    CHECK_FAILS(isastream(-1), EBADF);
+#endif
     CHECK_FAILS(tcgetattr(other, &settings), ENOTTY);
     CHECK_FAILS(tcdrain(other), ENOTTY);
     CHECK_FAILS(tcsendbreak(other, 0), ENOTTY);

@@ -1,0 +1,62 @@
+/* The ways round system calls that older kernels lack. */
+// test-skip-aarch64: QEMU has no seccomp
+#define _GNU_SOURCE
+#include "support.h"
+#include <linux/filter.h>
+#include <linux/seccomp.h>
+#include <sys/prctl.h>
+#include <sys/syscall.h>
+
+enum { FCHMODAT2 = 452 };
+
+static void remove_call(unsigned number)
+{
+    struct sock_filter steps[] = {
+        BPF_STMT(BPF_LD | BPF_W | BPF_ABS, 0),
+        BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, number, 0, 1),
+        BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ERRNO | ENOSYS),
+        BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW),
+    };
+    CHECK_OK(prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0));
+    CHECK_OK(prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &(struct sock_fprog){4, steps}));
+}
+
+static void effective_access(void)
+{
+    if (chown("file", 1, 2) != 0) {
+        SKIP("changing users needs privilege");
+        return;
+    }
+    CHECK(chmod(".", 0755) == 0 && setegid(2) == 0 && seteuid(NOBODY) == 0);
+    CHECK_OK(faccessat(AT_FDCWD, "file", R_OK, AT_EACCESS));
+    CHECK_FAILS(faccessat(AT_FDCWD, "file", R_OK | W_OK, AT_EACCESS), EACCES);
+    CHECK(seteuid(0) == 0 && setegid(3) == 0 && seteuid(NOBODY) == 0);
+    CHECK_FAILS(faccessat(AT_FDCWD, "file", R_OK, AT_EACCESS), EACCES);
+}
+
+int main(void)
+{
+    char first[] = "XXXXXX", second[] = "XXXXXX";
+    remove_call(FCHMODAT2);
+    remove_call(SYS_faccessat2);
+    remove_call(SYS_close_range);
+    remove_call(SYS_getrandom);
+    make_file("file", "");
+    CHECK_OK(symlink("missing", "link"));
+
+    CHECK(lchmod("file", 0640) == 0 && status_of("file").st_mode == (S_IFREG | 0640));
+    CHECK_FAILS(lchmod("link", 0600), EOPNOTSUPP);
+    CHECK_FAILS(lchmod("missing", 0600), ENOENT);
+
+    CHECK_OK(faccessat(AT_FDCWD, "link", F_OK, AT_SYMLINK_NOFOLLOW));
+    CHECK_OK(faccessat(AT_FDCWD, "file", W_OK, AT_EACCESS));
+    CHECK_FAILS(faccessat(AT_FDCWD, "file", X_OK, AT_SYMLINK_NOFOLLOW), EACCES);
+    CHECK_FAILS(faccessat(AT_FDCWD, "file", F_OK, 1), EINVAL);
+    in_child(effective_access);
+
+    CHECK(mkstemp(first) >= 0 && mkstemp(second) >= 0 && strcmp(first, second) != 0);
+    for (int fd = 10; fd < 64; fd++)
+        CHECK_EQ(dup2(2, fd), fd);
+    closefrom(3);
+    CHECK_EQ(open_descriptors(), 3);
+}
