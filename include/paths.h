@@ -12,6 +12,7 @@
 #define _PATH_CONSOLE "/dev/console"
 #define _PATH_DEVNULL "/dev/null"
 #define _PATH_KLOG "/proc/kmsg"
+#define _PATH_KMEM "/dev/kmem"
 #define _PATH_MEM "/dev/mem"
 #define _PATH_TTY "/dev/tty"
 
@@ -28,6 +29,8 @@
 
 #define _PATH_MAILDIR "/var/mail"
 #define _PATH_MAN "/usr/share/man"
+#define _PATH_PRESERVE "/var/lib"
+#define _PATH_RWHODIR "/var/spool/rwho"
 
 /* These end in a slash, ready for a file name. */
 #define _PATH_DEV "/dev/"

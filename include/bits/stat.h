@@ -47,6 +47,10 @@
     int __reserved[2];
 #endif
 
+#define _STATBUF_ST_BLKSIZE
+#define _STATBUF_ST_NSEC
+#define _STATBUF_ST_RDEV
+
 struct stat {
     __STAT_FIELDS
 };

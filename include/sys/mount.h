@@ -1,8 +1,8 @@
 #ifndef _SYS_MOUNT_H
 #define _SYS_MOUNT_H 1
 
-#include <bits/size_t.h>
 #include <fcntl.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <sys/ioctl.h>
 
