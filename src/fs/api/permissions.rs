@@ -30,8 +30,7 @@ unsafe fn change_mode(directory: Fd, path: *const c_char, mode: u32, flags: u32)
             return syscall!(fchmodat, directory, path, mode).map(drop);
         }
         match syscall!(fchmodat2, directory, path, mode, flags) {
-            // Some container filters refuse the calls that they don't know with `EPERM`.
-            Err(Errno::ENOSYS | Errno::EPERM) if flags == AT_SYMLINK_NOFOLLOW => {
+            Err(Errno::ENOSYS) if flags == AT_SYMLINK_NOFOLLOW => {
                 change_mode_through_proc(directory, c_str(path), mode)
             }
             Err(Errno::ENOSYS) => Err(Errno::EINVAL),
