@@ -21,6 +21,8 @@ static void remove_call(unsigned number)
     CHECK_OK(prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &(struct sock_fprog){4, steps}));
 }
 
+/* Without faccessat2, glibc checks the real user unless the program is set-user-ID. */
+#ifdef __KEEL__
 static void effective_access(void)
 {
     if (chown("file", 1, 2) != 0) {
@@ -33,6 +35,7 @@ static void effective_access(void)
     CHECK(seteuid(0) == 0 && setegid(3) == 0 && seteuid(NOBODY) == 0);
     CHECK_FAILS(faccessat(AT_FDCWD, "file", R_OK, AT_EACCESS), EACCES);
 }
+#endif
 
 int main(void)
 {
@@ -52,7 +55,9 @@ int main(void)
     CHECK_OK(faccessat(AT_FDCWD, "file", W_OK, AT_EACCESS));
     CHECK_FAILS(faccessat(AT_FDCWD, "file", X_OK, AT_SYMLINK_NOFOLLOW), EACCES);
     CHECK_FAILS(faccessat(AT_FDCWD, "file", F_OK, 1), EINVAL);
+#ifdef __KEEL__
     in_child(effective_access);
+#endif
 
     CHECK(mkstemp(first) >= 0 && mkstemp(second) >= 0 && strcmp(first, second) != 0);
     for (int fd = 10; fd < 64; fd++)
