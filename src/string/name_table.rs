@@ -11,7 +11,7 @@ pub fn nth(table: &'static str, index: i32) -> Option<&'static CStr> {
         ahead = ahead.wrapping_sub((*rest.split_off_first()? == 0).into());
     }
     // SAFETY: the rest of the table ends with a terminator.
-    matches!(rest, [1.., .., 0]).then(|| unsafe { crate::ffi::c_str(rest.as_ptr().cast()) })
+    matches!(rest, [(1..), .., 0]).then(|| unsafe { crate::ffi::c_str(rest.as_ptr().cast()) })
 }
 
 /// Defines the tables `NAMES` and `DESCRIPTIONS` from pairs numbered from zero.
