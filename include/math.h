@@ -109,8 +109,11 @@ typedef double double_t;
 #endif
 #endif
 
-#if __KEEL_BSD || __KEEL_XSI
+#if __KEEL_XSI
 #define MAXFLOAT __FLT_MAX__
+#endif
+
+#if __KEEL_BSD || __KEEL_XSI
 #define M_E 2.718281828459045235360
 #define M_LOG2E 1.442695040888963407360
 #define M_LOG10E 0.4342944819032518276511

@@ -118,7 +118,10 @@ int __KEEL_NAME(isnan)(__KEEL_REAL) __THROW;
 #endif
 
 #if __KEEL_GNU
+/* C++ always asks for the GNU names, and glibc has given this one back to programs. */
+#ifndef __cplusplus
 __KEEL_REAL __KEEL_NAME(pow10)(__KEEL_REAL) __THROW;
+#endif
 __KEEL_REAL __KEEL_NAME(fmaxmag)(__KEEL_REAL, __KEEL_REAL) __THROW;
 __KEEL_REAL __KEEL_NAME(fminmag)(__KEEL_REAL, __KEEL_REAL) __THROW;
 void __KEEL_NAME(sincos)(__KEEL_REAL, __KEEL_REAL *, __KEEL_REAL *) __THROW;

@@ -101,6 +101,9 @@ static const char *fault_of(const struct trial *trial, int mode, const struct an
     if ((answer->flags ^ flags) & ~unspecified)
         return "wrong flags";
 
+    /* Rounding away from zero turns what would vanish into the smallest number, with or without an error. */
+    if (mode != 0 && flags & UNDERFLOW && kind != FUSED && answer->error == ERANGE)
+        return NULL;
     bool vanished = answer->flags & UNDERFLOW && mpfr_zero_p(found);
     int error = flags & INVALID ? EDOM : flags & (DIVIDE_BY_ZERO | OVERFLOW) || vanished ? ERANGE : 0;
     return answer->error == (kind == FUSED ? 0 : error) ? NULL : "wrong errno";

@@ -124,7 +124,8 @@ impl Unit for Plain {
 
     #[inline(always)]
     fn nearest(self, x: f64) -> (f64, i64) {
-        let integer = (x + 0.5f64.copysign(x)).truncate();
+        // Adding 1/2 itself would carry the number just below it up to 1.
+        let integer = (x + 0.5f64.next_down().copysign(x)).truncate();
         (integer as f64, integer)
     }
 }

@@ -18,7 +18,6 @@
         CHECK_GIVES(pow##S(10, 10), 1e10);                                                     \
         CHECK_GIVES(pow##S(6.25, 0.5), 2.5);                                                   \
         CHECK_GIVES(hypot##S(5, -12), 13);                                                     \
-        CHECK_GIVES(tgamma##S(3), 2);                                                          \
         CHECK_EXACT(fma##S(1 + L##_EPSILON, 1 - L##_EPSILON, -1), -L##_EPSILON * L##_EPSILON); \
     }
 
@@ -69,8 +68,10 @@ int main(void)
     IN_EACH_FORMAT(SECOND_RESULTS)
 #ifdef __KEEL__
     CHECK(pow10f(3) == 1000 && pow10(22) == 1e22 && pow10l(27) == 1e27L);
+    CHECK(tgammaf(8) == 5040 && tgamma(19) == 6402373705728000 && tgammal(21) == 2432902008176640000);
     CHECK(cbrtf(-27) == -3 && cbrt(1e15) == 1e5 && cbrtl(0x1p-9000L) == 0x1p-3000L);
     CHECK(same(sinpi(-2), -0.0) && same(cospif(1.5), 0.0) && tanpil(-0.25) == -1);
+    CHECK(sinpi(1 - DBL_EPSILON / 2) == M_PI * DBL_EPSILON / 2);
     CHECK_POLE(tanpi(1.5), -INFINITY);
 #endif
     return 0;
