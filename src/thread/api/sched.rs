@@ -1,11 +1,13 @@
 //! sched.h.
 
 use crate::ffi::{allocator, export, export_system_calls, slice};
+use crate::sync::Hook;
 use crate::sys::process::Pid;
-use crate::sys::time::Timespec;
-use crate::sys::{Result, syscall};
+use crate::sys::time::{Timespec, vdso_symbol};
+use crate::sys::{Result, check, syscall};
 use crate::thread::scheduling::SchedParam;
-use core::ffi::{c_int, c_uint, c_ulong};
+use core::ffi::{c_int, c_long, c_uint, c_ulong, c_void};
+use core::mem::transmute;
 
 /// `cpu_set_t`. An allocated one may have any number of words.
 #[repr(C)]
@@ -23,9 +25,27 @@ pub(super) unsafe fn read_affinity(id: Pid, size: usize, set: *mut CpuSet) -> Re
     Ok(())
 }
 
-unsafe fn current_processor(processor: *mut c_uint, node: *mut c_uint) -> Result<usize> {
+/// Returns zero or a negated error number.
+type ProcessorReader = unsafe extern "C" fn(*mut c_uint, *mut c_uint, *mut c_void) -> c_long;
+
+unsafe extern "C" fn ask_kernel(processor: *mut c_uint, node: *mut c_uint, _unused: *mut c_void) -> c_long {
     // SAFETY: the kernel validates both pointers.
-    unsafe { syscall!(getcpu, processor, node, 0) }
+    unsafe { syscall!(getcpu, processor, node, 0) }.map_or_else(|error| (-error.0).into(), |_| 0)
+}
+
+/// Uses the vDSO where it can tell, since allocators ask this on their fast paths.
+unsafe fn current_processor(processor: *mut c_uint, node: *mut c_uint) -> Result<usize> {
+    static READER: Hook<ProcessorReader> = Hook::new();
+    // SAFETY: the kernel's function of this name has this signature; the caller lends both places, or passes null.
+    unsafe {
+        let reader = READER.get().unwrap_or_else(|| {
+            let found = vdso_symbol(c"__vdso_getcpu").map(|address| transmute::<usize, ProcessorReader>(address));
+            let reader = found.unwrap_or(ask_kernel);
+            READER.arm(reader);
+            reader
+        });
+        check(reader(processor, node, core::ptr::null_mut()) as usize)
+    }
 }
 
 export_system_calls! {
