@@ -2,7 +2,6 @@
 
 use super::fenv::{DIVIDE_BY_ZERO, INEXACT, INVALID, OVERFLOW, Rounding, UNDERFLOW};
 use super::float::{Fused, opaque};
-use core::arch::asm;
 
 /// Raises `exceptions` by arithmetic, so enabled traps fire. Overflow and underflow bring `INEXACT` with them.
 #[inline]
@@ -17,18 +16,6 @@ pub fn raise(exceptions: i32) {
     divide_if(OVERFLOW, f64::MAX, 0.25);
     divide_if(UNDERFLOW, f64::MIN_POSITIVE, f64::from_bits(0x7000 << 48));
     divide_if(INEXACT, 1.0, 3.0);
-}
-
-/// Hides where `table` points, so its values are loaded from it and not copied to the section that all constants
-/// share, which the linker can only keep whole.
-#[inline(always)]
-pub fn opaque_table<T>(table: &T) -> &T {
-    let mut address = core::ptr::from_ref(table).expose_provenance();
-    // SAFETY: there is no instruction, so the address is still the table's.
-    unsafe {
-        asm!("/* {0} */", inout(reg) address, options(pure, nomem, nostack, preserves_flags));
-        &*core::ptr::with_exposed_provenance(address)
-    }
 }
 
 /// How to round to an integer. Only `Current` raises `INEXACT`.

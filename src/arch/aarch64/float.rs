@@ -1,7 +1,7 @@
 //! Floating-point instructions.
 
 use super::fenv::Rounding;
-pub use crate::arch::raise::{Direction, Instructions, opaque_table};
+pub use crate::arch::raise::{Direction, Instructions};
 use core::arch::aarch64::{vdup_n_f64, vfma_f64, vget_lane_f64};
 use core::arch::asm;
 

@@ -2,7 +2,7 @@
 
 use super::cpu;
 use super::fenv::Rounding;
-pub use crate::arch::raise::{Direction, Instructions, opaque_table};
+pub use crate::arch::raise::{Direction, Instructions};
 use core::arch::asm;
 use core::arch::x86_64::{_mm_cvtsd_f64, _mm_fmadd_sd, _mm_set_sd};
 use core::sync::atomic::Ordering::Relaxed;

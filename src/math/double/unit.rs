@@ -2,7 +2,7 @@
 
 use super::pair::Pair;
 use crate::arch::fenv::Rounding;
-use crate::arch::float::{Direction, Fused, Instructions, opaque_table};
+use crate::arch::float::{Direction, Fused, Instructions};
 
 /// Adding this rounds to an integer and leaves that in the low bits.
 pub const ROUNDER: f64 = 1.5 * power_of_two(52);
@@ -41,7 +41,6 @@ pub trait Unit: Copy {
     /// The polynomial with these coefficients, lowest first.
     #[inline(always)]
     fn polynomial<const N: usize>(self, x: f64, coefficients: &[f64; N]) -> f64 {
-        let coefficients = if N > 4 { opaque_table(coefficients) } else { coefficients };
         // Taking the terms in pairs halves the chain of dependent steps.
         let square = x * x;
         let mut index = (N - 1) & !1;
