@@ -2,9 +2,14 @@
 # Debian's dash builds unpatched, and then behaves like the system's.
 # test-seconds: 900
 set -eu
-source=$("$KEEL_ROOT/tests/ports/source.sh" dash)
+shared=$("$KEEL_ROOT/tests/ports/source.sh" dash)
 top=$PWD
+source=$top/source
 PATH=$KEEL_TREE/bin:$PATH
+
+# Debian adds source files, and regenerates the build scripts in every build.
+cp -Rp "$shared" "$source"
+autoreconf --force --install "$source" >autoreconf.out 2>&1 || { cat autoreconf.out && exit 1; }
 
 # Configures dash in a new folder: configure_with SHELL FOLDER
 configure_with() {
@@ -14,8 +19,7 @@ configure_with() {
 }
 
 configure_with "$(command -v dash)" build
-# The generated files that come with the source are up to date, whatever their times say.
-make -C build/src ACLOCAL=: AUTOCONF=: AUTOMAKE=: AUTOHEADER=: >make.out 2>&1 || { tail -40 make.out && exit 1; }
+make -C build >make.out 2>&1 || { tail -40 make.out && exit 1; }
 built=$top/build/src/dash
 
 # Runs a script in a new folder, and keeps its output and status: record FOLDER SCRIPT SHELL...
