@@ -12,7 +12,6 @@ use crate::sys::{self, Errno, Fd, OwnedFd, Result, io, retry_interrupted, syscal
 use core::ffi::{CStr, c_int, c_short, c_void};
 use core::ptr::null_mut;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use linux_raw_sys::general::O_CLOEXEC;
 
 /// `posix_spawnattr_t`.
 #[repr(C)]
@@ -125,12 +124,6 @@ impl Child<'_> {
     }
 }
 
-fn open_pipe() -> Option<[Fd; 2]> {
-    let mut ends = [Fd(-1); 2];
-    // SAFETY: the kernel fills the local.
-    unsafe { syscall!(pipe2, &raw mut ends, O_CLOEXEC) }.ok().map(|_| ends)
-}
-
 fn read_error(reader: Fd) -> Option<Errno> {
     let mut bytes = [0; size_of::<c_int>()];
     (retry_interrupted(|| io::read(reader, &mut bytes)) == Ok(bytes.len())).then(|| Errno(c_int::from_ne_bytes(bytes)))
@@ -139,7 +132,8 @@ fn read_error(reader: Fd) -> Option<Errno> {
 /// Starts `program` in a new process. If that fails at any step, no child is left.
 pub fn spawn(program: &Program, actions: &[FileAction], attributes: &Attributes) -> Result<Pid> {
     let parent_mask = signal::block(Mask::MAX);
-    let pipe = if CHILDREN_SHARE_MEMORY.load(Relaxed) { None } else { open_pipe() };
+    let pipe = if CHILDREN_SHARE_MEMORY.load(Relaxed) { None } else { sys::private_pipe().ok() };
+    let pipe = pipe.map(|ends| ends.map(OwnedFd::release));
     let mut child = Child { program, actions, attributes, parent_mask, pipe, error: None };
     // SAFETY: the child runs on the unused part of this thread's stack, and takes no lock and no signal.
     let started = sys::check(unsafe {

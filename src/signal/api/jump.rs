@@ -3,6 +3,7 @@
 use crate::arch::jump::{Registers, restore, save_registers_then, stack_pointer};
 use crate::ffi::export;
 use crate::runtime::fatal;
+use crate::sync::cancel;
 use crate::sys::signal::{self, SigSet, Stack};
 use crate::sys::syscall;
 use core::ffi::c_int;
@@ -59,6 +60,7 @@ export!(setjmp);
 pub unsafe extern "C" fn longjmp(buffer: *mut JumpBuffer, value: c_int) -> ! {
     // SAFETY: the caller's promise.
     unsafe {
+        cancel::forget_below(stack_pointer(&(*buffer).registers));
         if (*buffer).mask_was_saved != 0 {
             signal::set_mask((*buffer).saved_mask.mask);
         }
