@@ -2,10 +2,23 @@
 
 use super::lock_attributes::{MutexAttributes, checked_ceiling};
 use super::{REALTIME, deadline, export_error_numbers, put, put_if_wanted};
+use crate::ffi::{OrErrno, export};
 use crate::sys::Errno;
 use crate::sys::time::Timespec;
 use crate::thread::locks::{Mutex, Patience};
 use core::ffi::c_int;
+
+unsafe extern "C" fn pthread_mutex_lock(mutex: *mut Mutex) -> c_int {
+    /// Apart, so that the usual case needs no frame.
+    #[inline(never)]
+    extern "C" fn slowly(mutex: &Mutex) -> c_int {
+        mutex.lock_slowly(Patience::FOREVER).error_number()
+    }
+    // SAFETY: the caller passes a live mutex.
+    let mutex = unsafe { &*mutex };
+    if mutex.lock_quickly() { 0 } else { slowly(mutex) }
+}
+export!(pthread_mutex_lock, __pthread_mutex_lock);
 
 export_error_numbers! {
     fn pthread_mutex_init | __pthread_mutex_init(mutex: *mut Mutex, attributes: *const MutexAttributes) {
@@ -15,10 +28,6 @@ export_error_numbers! {
 
     fn pthread_mutex_destroy | __pthread_mutex_destroy(mutex: *mut Mutex) {
         if (*mutex).is_in_use() { Err(Errno::EBUSY) } else { Ok(()) }
-    }
-
-    fn pthread_mutex_lock | __pthread_mutex_lock(mutex: *mut Mutex) {
-        (*mutex).lock(Patience::FOREVER)
     }
 
     fn pthread_mutex_trylock | __pthread_mutex_trylock(mutex: *mut Mutex) {

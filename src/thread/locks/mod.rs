@@ -13,6 +13,7 @@ mod owned;
 pub mod robust;
 mod rwlock;
 mod semaphore;
+mod spinning;
 mod visitors;
 mod word;
 
@@ -27,6 +28,7 @@ use crate::sync::is_single_threaded;
 use crate::sys::futex::{Deadline, Futex};
 use core::sync::atomic::AtomicU64;
 use core::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed};
+use spinning::spin_until;
 
 /// How long a call may wait.
 #[derive(Clone, Copy)]
@@ -54,14 +56,4 @@ fn update(state: &AtomicU64, shared: bool, mut change: impl FnMut(u64) -> Option
         return Ok(old);
     }
     state.try_update(AcqRel, Acquire, change)
-}
-
-/// Waits briefly for `is_ready`, in case that spares a sleep. Looking ever less often leaves a busy owner undisturbed.
-#[inline]
-fn spin_until(mut is_ready: impl FnMut() -> bool) -> bool {
-    const ROUNDS: u32 = 6;
-    (0..ROUNDS).any(|round| {
-        (0..2 << round).for_each(|_| core::hint::spin_loop());
-        is_ready()
-    })
 }

@@ -85,13 +85,16 @@ impl Mutex {
         !self.kind.has(Kind::ROBUST) && self.word.load(Relaxed) != 0
     }
 
+    /// Takes a free mutex of the default kind.
+    #[inline(always)]
+    pub fn lock_quickly(&self) -> bool {
+        self.kind == Kind(Kind::NORMAL) && word::try_lock(&self.word, false)
+    }
+
     /// Takes the mutex. With `EOWNERDEAD` it is held too.
     #[inline(always)]
     pub fn lock(&self, patience: Patience) -> Result<()> {
-        if self.kind == Kind(Kind::NORMAL) {
-            return word::lock(&self.word, false, patience);
-        }
-        self.lock_special(patience)
+        if self.lock_quickly() { Ok(()) } else { self.lock_slowly(patience) }
     }
 
     /// # Safety
@@ -113,8 +116,9 @@ impl Mutex {
         id == if self.kind.is_owned() { self.word.load(Relaxed) & OWNER } else { self.owner.load(Relaxed) }
     }
 
+    /// Like `lock`, for any kind of mutex in any state.
     #[inline(never)]
-    fn lock_special(&self, patience: Patience) -> Result<()> {
+    pub fn lock_slowly(&self, patience: Patience) -> Result<()> {
         let kind = self.kind;
         if kind.is_plain() {
             return word::lock(&self.word, kind.has(Kind::SHARED), patience);

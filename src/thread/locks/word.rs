@@ -12,12 +12,17 @@ const HELD: u32 = 1;
 const CONTENDED: u32 = 2;
 
 #[inline(always)]
-pub fn lock(word: &AtomicU32, shared: bool, patience: Patience) -> Result<()> {
+pub fn try_lock(word: &AtomicU32, shared: bool) -> bool {
     if is_single_threaded() && !shared && word.load(Relaxed) == FREE {
         word.store(HELD, Relaxed);
-        return Ok(());
+        return true;
     }
-    if word.compare_exchange(FREE, HELD, Acquire, Relaxed).is_ok() {
+    word.compare_exchange(FREE, HELD, Acquire, Relaxed).is_ok()
+}
+
+#[inline(always)]
+pub fn lock(word: &AtomicU32, shared: bool, patience: Patience) -> Result<()> {
+    if try_lock(word, shared) {
         return Ok(());
     }
     match patience {
