@@ -73,6 +73,9 @@ static time_t first_change(time_t before, time_t after)
 
 static void show_zone(void)
 {
+    /* glibc keeps the variables of its last conversion when the new zone is a link to the file that it has. */
+    setenv("TZ", "UTC0", 1);
+    tzset();
     setenv("TZ", zone, 1);
     tzset();
     show(zone), show(tzname[0]), show(tzname[1]), show_number(timezone), show_number(daylight), end_line();
