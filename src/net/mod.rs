@@ -10,3 +10,4 @@ mod interfaces;
 mod ip_text;
 mod lookup;
 mod ordering;
+mod syslog;

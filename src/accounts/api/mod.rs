@@ -5,3 +5,4 @@
 mod lock;
 mod lookups;
 mod membership;
+mod streams;

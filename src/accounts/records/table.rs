@@ -27,7 +27,7 @@ fn open(path: &CStr) -> Result<Option<LineReader>> {
 }
 
 /// Windows editors put a byte-order mark before the first line.
-fn unmarked(line: &[u8]) -> &[u8] {
+pub fn unmarked(line: &[u8]) -> &[u8] {
     line.strip_prefix(b"\xef\xbb\xbf").unwrap_or(line)
 }
 

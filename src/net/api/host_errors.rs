@@ -1,9 +1,10 @@
 //! `h_errno` and its messages.
 
-use crate::ffi::{InlineBytes, StaticCell, c_str, errno, export, optional_c_str};
+use crate::ffi::{StaticCell, c_str, errno, export, optional_c_str};
 use crate::net::host::Failure;
+use crate::net::syslog::write_line;
 use crate::sync::per_thread;
-use crate::sys::{self, Fd};
+use crate::sys::Fd;
 use core::cell::Cell;
 use core::ffi::{c_char, c_int};
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -59,11 +60,6 @@ unsafe extern "C" fn herror(prefix: *const c_char) {
     // SAFETY: the caller passes null or a string, and the variable is this thread's.
     let (prefix, text) = unsafe { (optional_c_str(prefix), c_str(hstrerror(*__h_errno_location()))) };
     let prefix = prefix.unwrap_or_default().to_bytes();
-    let parts = [prefix, if prefix.is_empty() { b"" } else { b": " }, text.to_bytes(), b"\n"];
-    // One write keeps the line whole among other processes' output.
-    _ = match InlineBytes::<512>::concat(&parts) {
-        Ok(line) => sys::io::write_all(Fd::STDERR, &line),
-        Err(_) => parts.iter().try_for_each(|part| sys::io::write_all(Fd::STDERR, part)),
-    };
+    write_line(Fd::STDERR, &[prefix, if prefix.is_empty() { b"" } else { b": " }, text.to_bytes(), b"\n"]);
 }
 export!(herror);

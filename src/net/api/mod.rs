@@ -14,3 +14,4 @@ mod interfaces;
 mod resolver;
 mod resolver_state;
 mod socket;
+mod syslog;
