@@ -18,6 +18,8 @@ __BEGIN_DECLS
 
 char *crypt(const char *, const char *) __THROW;
 char *crypt_r(const char *, const char *, struct crypt_data *__restrict) __THROW;
+void setkey(const char *) __THROW;
+void encrypt(char *, int) __THROW;
 
 __END_DECLS
 

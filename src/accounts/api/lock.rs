@@ -33,9 +33,9 @@ fn lock_with_patience() -> Result<()> {
     deadline.tv_sec += PATIENCE_SECONDS;
     loop {
         match try_lock() {
-            // SAFETY: the kernel only reads the constant.
             Err(Errno::EAGAIN) if now()? < deadline => {
-                _ = unsafe { syscall!(nanosleep, core::ptr::from_ref(&PAUSE), 0) }
+                // SAFETY: the kernel only reads the constant.
+                _ = unsafe { syscall!(nanosleep, core::ptr::from_ref(&PAUSE), 0) };
             }
             result => return result,
         }

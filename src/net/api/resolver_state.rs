@@ -7,7 +7,7 @@ use crate::sys::Result;
 use crate::sys::net::{InternetAddress, SockaddrIn, SockaddrIn6, read_address};
 use core::cell::UnsafeCell;
 use core::ffi::{c_char, c_int, c_uint, c_ulong, c_ushort, c_void};
-use core::mem::{offset_of, zeroed};
+use core::mem::{MaybeUninit, offset_of};
 
 const MOST_DOMAINS: usize = 6;
 const NDOTS_MASK: c_uint = 15;
@@ -156,8 +156,7 @@ pub fn thread_config() -> Result<Config> {
 }
 
 pub extern "C" fn __res_state() -> *mut ResState {
-    // SAFETY: zero suits every field.
-    per_thread!(static STATE: UnsafeCell<ResState> = UnsafeCell::new(unsafe { zeroed() }));
+    per_thread!(static STATE: UnsafeCell<MaybeUninit<ResState>> = UnsafeCell::new(MaybeUninit::zeroed()));
     STATE::address().cast()
 }
 export!(__res_state);
