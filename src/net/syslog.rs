@@ -102,14 +102,13 @@ pub fn write_line(fd: Fd, parts: &[&[u8]]) {
 pub struct Logger {
     ident: Option<HeapVec<u8>>,
     options: c_int,
-    /// Zero stands for `LOG_USER`.
-    facility: c_int,
+    facility: Option<c_int>,
     connection: Option<Connection>,
 }
 
 impl Logger {
     pub const fn new() -> Self {
-        Self { ident: None, options: 0, facility: 0, connection: None }
+        Self { ident: None, options: 0, facility: None, connection: None }
     }
 
     pub fn open(&mut self, ident: Option<&[u8]>, options: c_int, facility: c_int) {
@@ -117,8 +116,8 @@ impl Logger {
             self.ident = HeapVec::from_slice(ident).ok();
         }
         self.options = options;
-        if facility != 0 && facility & !FACILITY_MASK == 0 {
-            self.facility = facility;
+        if facility & !FACILITY_MASK == 0 {
+            self.facility = Some(facility);
         }
         if options & LOG_NDELAY != 0 && self.connection.is_none() {
             self.connection = Connection::open().ok();
@@ -139,7 +138,7 @@ impl Logger {
 
     /// Logs the text that `compose` appends.
     pub fn log(&mut self, priority: c_int, compose: impl FnOnce(&mut Message)) {
-        let facility = [priority & FACILITY_MASK, self.facility].into_iter().find(|&facility| facility != 0);
+        let facility = Some(priority & FACILITY_MASK).filter(|&facility| facility != 0).or(self.facility);
         let mut message = Message::default();
         message.add_number(b"<", facility.unwrap_or(LOG_USER) | priority & LEVEL_MASK, b">");
         if let Ok(now) = sys::time::now(CLOCK_REALTIME as c_int).and_then(|now| to_local(now.tv_sec)) {

@@ -73,7 +73,11 @@ static void formats(void)
     snprintf(expected, sizeof expected, "<23>100%%s[%d]: a", getpid());
     CHECK_STR(received(), expected);
 
-    openlog("id", 0, 0);
+    openlog("kernel", 0, LOG_KERN);
+    syslog(LOG_INFO, "boot");
+    CHECK_STR(received(), "<6>kernel: boot");
+
+    openlog("id", 0, LOG_DAEMON);
     for (int checked = 0; checked < 2; checked++) {
         log_list(checked, "%s", "list");
         CHECK_STR(received(), "<30>id: list");
@@ -87,10 +91,10 @@ static void formats(void)
 static void long_messages(void)
 {
     static char ident[5001];
-    openlog(memset(ident, 'i', sizeof ident - 1), 0, 0);
+    openlog(memset(ident, 'i', sizeof ident - 1), 0, LOG_DAEMON);
     syslog(LOG_ERR, "%*s", 50000, "end");
     CHECK(strlen(received()) == 4 + 5000 + 2 + 50000 && !strcmp(text + 55003, "end"));
-    openlog("id", 0, 0);
+    openlog("id", 0, LOG_DAEMON);
 #ifdef __KEEL__
     for (int width = 990; width < 1010; width++) {
         syslog(LOG_ERR, "%*s", width, "end");
