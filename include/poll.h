@@ -41,4 +41,8 @@ int ppoll(struct pollfd *, nfds_t, const struct timespec *, const sigset_t *);
 
 __END_DECLS
 
+#if __KEEL_FORTIFY
+#include <bits/fortify/poll.h>
+#endif
+
 #endif

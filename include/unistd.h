@@ -231,4 +231,8 @@ int truncate64(const char *, off64_t) __THROW;
 
 __END_DECLS
 
+#if __KEEL_FORTIFY
+#include <bits/fortify/unistd.h>
+#endif
+
 #endif

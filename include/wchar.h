@@ -126,4 +126,8 @@ size_t wcsftime_l(wchar_t *__restrict, size_t, const wchar_t *__restrict, const 
 
 __END_DECLS
 
+#if __KEEL_FORTIFY
+#include <bits/fortify/wchar.h>
+#endif
+
 #endif

@@ -34,4 +34,8 @@ int pselect(int, fd_set *__restrict, fd_set *__restrict, fd_set *__restrict, con
 
 __END_DECLS
 
+#if __KEEL_FORTIFY
+#include <bits/fortify/select.h>
+#endif
+
 #endif
