@@ -1,0 +1,27 @@
+#!/bin/sh
+# SQLite: speedtest1's verification hashes equal those on glibc.
+# port-benchmarked
+# port-compared-with-glibc
+# port-architectures: x86_64 aarch64
+set -eu
+case $1 in
+configure)
+    ./configure ${HOST_OPTION:+"$HOST_OPTION"} --disable-shared --disable-tcl --disable-readline --enable-rtree BUILD_CC=gcc
+    ;;
+compile)
+    make sqlite3.lo BCC=gcc
+    # The Makefile's own rule would compile all of SQLite at every link.
+    echo 'speedtest1: speedtest1.o sqlite3.o' |
+        make -f - VPATH=test CPPFLAGS='-I. -DSQLITE_ENABLE_RTREE' LDLIBS='-lm -ldl -lpthread'
+    ;;
+check)
+    compare() {
+        name=$1
+        shift
+        "$PORTS/compare.sh" "$name" 'grep Verification.Hash' speedtest1 --verify --size 5 "$@" /tmp/speedtest.db
+    }
+    for set in main cte orm fp rtree; do compare "$set" --testset "$set"; done
+    compare wal-mmap-threads --journal wal --mmap 10000000 --threads 2 --serialized
+    compare utf16-small-cache --utf16be --cachesize 20 --autovacuum
+    ;;
+esac
