@@ -11,7 +11,8 @@ END
 "$KEEL_TREE/bin/keel-cc" -g program.c -o program
 
 if [ -n "$KEEL_EMULATOR" ]; then
-    $KEEL_EMULATOR -g stub.socket ./program &
+    # This model has no SVE, whose record in a signal frame gdb 13 misreads.
+    $KEEL_EMULATOR -cpu cortex-a72 -g stub.socket ./program &
     emulator=$!
     trap 'kill -KILL $emulator 2>/dev/null || true' EXIT
     until [ -S stub.socket ]; do kill -0 $emulator && sleep 0.1 || exit 1; done

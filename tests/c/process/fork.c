@@ -88,7 +88,10 @@ static void cloning(void)
     int code = 7;
     pid_t parent_id = 0, flags = SIGCHLD | CLONE_PARENT_SETTID | CLONE_CHILD_SETTID;
     pid_t child = clone(cloned, stack + sizeof stack - 3, flags, &code, &parent_id, 0, &child_id);
-    CHECK_EQ(parent_id, child);
+    if (emulator())
+        SKIP("QEMU stores the id for the parent only in the child");
+    else
+        CHECK_EQ(parent_id, child);
     CHECK_EXITS(child, 7);
     CHECK_FAILS(clone(cloned, 0, SIGCHLD, 0), EINVAL);
     CHECK_FAILS(setns(-1, 0), EBADF);

@@ -148,7 +148,10 @@ int main(void)
     information_and_stack();
     restorer_is_ignored();
     IN_CHILD(stopped_children(0));
-    IN_CHILD(stopped_children(SA_NOCLDSTOP));
+    if (emulator())
+        SKIP("QEMU ignores SA_NOCLDSTOP");
+    else
+        IN_CHILD(stopped_children(SA_NOCLDSTOP));
     IN_CHILD(restarting(0));
     IN_CHILD(restarting(SA_RESTART));
     errors();
