@@ -78,7 +78,12 @@ static void show_zone(void)
     tzset();
     setenv("TZ", zone, 1);
     tzset();
-    show(zone), show(tzname[0]), show(tzname[1]), show_number(timezone), show_number(daylight), end_line();
+    show(zone), show(tzname[0]), show(tzname[1]), show_number(timezone);
+#ifdef __x86_64__
+    /* Debian's cross glibc lacks a fix for zones whose standard time has taken over the last daylight offset. */
+    show_number(daylight);
+#endif
+    end_line();
 
     /* glibc applies a POSIX rule only from 1970 on. */
     time_t start = strchr(zone, ',') ? YEAR_1971 : YEAR_1900;
