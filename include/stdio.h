@@ -108,7 +108,7 @@ int ferror(FILE *) __THROW;
 void perror(const char *);
 
 /* C11 and C++14 removed gets. */
-#if defined __cplusplus ? __cplusplus < 201402L : __KEEL_ISOC < 2011 || __KEEL_BSD
+#if defined __cplusplus ? __cplusplus < 201402L : __KEEL_ISOC < 2011 || __KEEL_BSD || !defined __STRICT_ANSI__
 char *gets(char *) __KEEL_DEPRECATED;
 #endif
 

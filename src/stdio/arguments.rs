@@ -1,4 +1,4 @@
-//! The arguments of printf and scanf. The promise that they match the format is made once, so the engines are safe code.
+//! The arguments of printf and scanf. That they match the format is promised once, so the engines are safe code.
 
 #![allow(unsafe_code)]
 

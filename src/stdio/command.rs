@@ -6,9 +6,9 @@ use super::mode::Mode;
 use super::stream::{self, File};
 use crate::ffi::HeapVec;
 use crate::process::{Attributes, FileAction, spawn_shell};
-use crate::sys::{Errno, Fd, OwnedFd, Result, syscall};
-use core::ffi::{CStr, c_int};
-use linux_raw_sys::general::{F_SETFD, O_CLOEXEC};
+use crate::sys::{Errno, Fd, Result, private_pipe, syscall};
+use core::ffi::CStr;
+use linux_raw_sys::general::F_SETFD;
 
 /// Starts `command`. `mode` holds `r` or `w`, and may hold `e`.
 pub fn open_command(command: &CStr, mode: &[u8]) -> Result<&'static File> {
@@ -16,10 +16,7 @@ pub fn open_command(command: &CStr, mode: &[u8]) -> Result<&'static File> {
     if reads == mode.contains(&b'w') || !mode.iter().all(|letter| b"rwe".contains(letter)) {
         return Err(Errno::EINVAL);
     }
-    let mut ends: [c_int; 2] = [0; 2];
-    // SAFETY: the kernel fills the array.
-    unsafe { syscall!(pipe2, ends.as_mut_ptr(), O_CLOEXEC) }?;
-    let [read_end, write_end] = ends.map(|end| OwnedFd::new(end as usize));
+    let [read_end, write_end] = private_pipe()?;
     let (ours, theirs) = if reads { (read_end, write_end) } else { (write_end, read_end) };
     let file = stream::open_descriptor(ours.fd(), if reads { Mode::READ } else { Mode::WRITE })?;
     let ours = ours.release();

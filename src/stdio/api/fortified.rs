@@ -100,18 +100,23 @@ checked! {
     }
     __fgets_unlocked_chk(text: *mut c_char, room: usize, size: c_int, file: *mut File) -> *mut c_char {
         let stream: &Stream = (*file).unlocked();
-        get_line(text.cast(), size_within(size, room), |line| stream.read_line_into(line), |length| require(length < room)).cast()
+        get_line(text.cast(), size_within(size, room), |line| stream.read_line_into(line), must_fit(room)).cast()
     }
     __fgetws_chk(text: *mut WChar, room: usize, size: c_int, file: *mut File) -> *mut WChar {
         (*file).locked(|_| __fgetws_unlocked_chk(text, room, size, file))
     }
     __fgetws_unlocked_chk(text: *mut WChar, room: usize, size: c_int, file: *mut File) -> *mut WChar {
         let stream: &Stream = (*file).unlocked();
-        get_line(text, size_within(size, room), |line| stream.read_wide_line_into(line), |length| require(length < room))
+        get_line(text, size_within(size, room), |line| stream.read_wide_line_into(line), must_fit(room))
     }
 }
 
 /// A size with which a line may fill the object but not pass it. Only the terminator can then be too much.
 fn size_within(size: c_int, room: usize) -> c_int {
     size.min(c_int::try_from(room.saturating_add(1)).unwrap_or(c_int::MAX))
+}
+
+/// Checks that a line leaves room for its terminator.
+fn must_fit(room: usize) -> impl FnOnce(usize) {
+    move |length| require(length < room)
 }

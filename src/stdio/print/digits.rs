@@ -17,28 +17,23 @@ fn split_eight(number: u32) -> u64 {
     tens | (twos - tens * 10) << 8
 }
 
-/// The eight digits of a number below 10^8.
-#[inline(never)]
-pub fn eight_digits(number: u32) -> [u8; 8] {
-    (split_eight(number) | ZEROS).to_le_bytes()
-}
-
+/// The digits come in whole blocks of eight, so zeros may precede them.
 #[inline(never)]
 pub fn decimal(mut number: u64, buffer: &mut DecimalBuffer) -> usize {
     const BLOCK: u64 = 100_000_000;
-    let (mut start, mut digits) = (buffer.len(), ZEROS);
+    let (mut start, mut digits) = (buffer.len(), 0);
     while number != 0 {
-        digits = u64::from_le_bytes(eight_digits((number % BLOCK) as u32));
+        digits = split_eight((number % BLOCK) as u32);
         (start, number) = (start - 8, number / BLOCK);
-        buffer.as_chunks_mut().0[start / 8 % 4] = digits.to_le_bytes();
+        buffer.as_chunks_mut().0[start / 8 % 4] = (digits | ZEROS).to_le_bytes();
     }
-    start + (digits ^ ZEROS).trailing_zeros() as usize / 8 % 8
+    start + digits.trailing_zeros() as usize / 8 % 8
 }
 
 /// The digit with `value`, below 16. `letter` is any letter of the case wanted.
 #[inline(always)]
 pub fn hexadecimal_digit(value: u8, letter: u8) -> u8 {
-    if value < 10 { b'0' + value } else { (b'A' - 10 + value) | letter & 0x20 }
+    b"0123456789ABCDEF"[usize::from(value % 16)] | letter & 0x20
 }
 
 /// Digits of `bits` bits each.
@@ -62,7 +57,7 @@ mod tests {
     fn every_half_block_splits() {
         for half in 0..10_000 {
             for number in [half * 10_000 + 9_999, 99_990_000 + half] {
-                assert_eq!(eight_digits(number), format!("{number:08}").as_bytes());
+                assert_eq!((split_eight(number) | ZEROS).to_le_bytes(), format!("{number:08}").as_bytes());
             }
         }
     }

@@ -111,7 +111,7 @@ impl Spec {
         if is_negative { b'-' } else { (BY_FLAGS >> (4 * (self.flags & (flag::PLUS | flag::SPACE)))) as u8 }
     }
 
-    /// How the value is passed, if the conversion takes one.
+    /// How the value is passed.
     #[inline(always)]
     pub fn class(&self) -> Class {
         match (self.kind, self.length) {
@@ -155,14 +155,16 @@ impl Conversion {
     #[inline(never)]
     pub fn read<U: Unit>(&mut self, format: &mut CCursor<U>) -> Result<()> {
         *self = Self::plain(0);
-        if format.peek().byte().is_ascii_digit() {
+        if matches!(format.peek().byte(), b'1'..=b'9') {
             self.sources[2] = Source::read(format);
         }
         while let Some(flag) = flag_for(format.peek().byte()) {
             self.spec.flags |= flag;
             format.advance();
         }
-        self.spec.width = read_amount(format, &mut self.sources[0]);
+        if format.peek().byte() <= b'9' {
+            self.spec.width = read_amount(format, &mut self.sources[0]);
+        }
         let mut largest = self.spec.width;
         if accept(format, b'.') {
             let precision = read_amount(format, &mut self.sources[1]);

@@ -68,7 +68,7 @@ fn convert<U: Unit>(output: &mut Output<U>, string: Pointer, is_wide: bool, mut 
         } else if bytes.peek() == 0 {
             return;
         } else {
-            let Decoded::Char(code, _) = MbState::new().feed(charset, &mut bytes) else {
+            let Decoded::Char(code, _) = MbState::new().feed(charset, bytes.by_ref()) else {
                 return output.fail(Errno::EILSEQ);
             };
             code

@@ -33,7 +33,7 @@ impl Spec {
         }
         spec.allocates = accept(format, b'm');
         spec.letter = format.next()?.byte();
-        if Length::LETTERS.iter().any(|&letter| letter == spec.letter) {
+        if Length::LETTERS.contains(&spec.letter) {
             spec.length = Length::read(spec.letter, format)?;
             spec.letter = format.next()?.byte();
         }

@@ -43,11 +43,13 @@ pub(super) enum Patience {
     Limited,
 }
 
+type Work<'a> = &'a mut dyn FnMut(&Stream);
+
 /// The operations that exist only with threads.
 struct Locking {
     enter: unsafe fn(&File, *mut Cleanup),
     leave: unsafe fn(*mut Cleanup),
-    visit: fn(&File, Patience, &mut dyn FnMut(&Stream)),
+    visit: fn(&File, Patience, Work),
 }
 
 static LOCKING: Hook<&'static Locking> = Hook::new();
@@ -88,7 +90,7 @@ unsafe fn leave(step: *mut Cleanup) {
 }
 
 /// Runs `work` once the stream is free. One that waits for input has nothing to flush, and is left alone.
-fn visit(file: &File, patience: Patience, work: &mut dyn FnMut(&Stream)) {
+fn visit(file: &File, patience: Patience, work: Work) {
     const PAUSE: [i64; 2] = [0, 200_000];
     const MOST_IDLE_PAUSES: u32 = 1000;
     let mut idle_pauses = 0;
@@ -147,7 +149,7 @@ impl File {
 
     /// Runs `work` for a thread that flushes every stream, and so must not wait for one that is being read.
     #[inline(always)]
-    pub(super) fn visit(&self, patience: Patience, work: &mut dyn FnMut(&Stream)) {
+    pub(super) fn visit(&self, patience: Patience, work: Work) {
         match LOCKING.get() {
             Some(locking) => (locking.visit)(self, patience, work),
             None => work(&self.stream),

@@ -69,7 +69,7 @@ unsafe impl Sync for File {}
 ///
 /// At most one of two windows is open. Input is taken from `read_next..read_end`. Output waits in
 /// `write_start..write_next` and may be stored up to `write_end`, which is null if each write needs a closer look.
-/// The first eight fields lie where glibc has them.
+/// The flags and the windows lie where glibc has them.
 #[repr(C)]
 pub struct Stream {
     flags: Cell<u32>,

@@ -2,7 +2,7 @@
 
 use super::fast::POWERS_OF_FIVE;
 use super::{Consumer, Cut, Decimal, Direction, Rest};
-use crate::stdio::print::digits::eight_digits;
+use crate::stdio::print::digits::decimal;
 use crate::stdio::print::float::Float;
 
 /// Eight digits: first as a number, and then in the same place as text.
@@ -71,7 +71,11 @@ fn expand<'a>(value: &Float, limbs: &'a mut [Limb]) -> (&'a mut [u8], isize) {
     }
     let first = limbs.len().saturating_sub(used + 1);
     let limbs = &mut limbs[first..];
-    limbs.iter_mut().for_each(|limb| *limb = eight_digits(u64::from_ne_bytes(*limb) as u32));
+    for limb in limbs.iter_mut() {
+        let mut digits = [b'0'; _];
+        decimal(u64::from_ne_bytes(*limb), &mut digits);
+        *limb = digits.last_chunk().copied().unwrap_or_default();
+    }
     let text = limbs.as_flattened_mut();
     let start = text.iter().position(|&digit| digit != b'0').unwrap_or(0).saturating_sub(1);
     let digits = &mut text[start..];
