@@ -83,9 +83,7 @@ static void restorer_is_ignored(void)
 {
     const int kernel_restorer_flag = 0x04000000;
     struct sigaction action = {.sa_handler = count_signal, .sa_restorer = wrong_restorer};
-#if defined __KEEL__ || defined __x86_64__
     action.sa_flags = kernel_restorer_flag;
-#endif
     CHECK_EQ(sigaction(SIGUSR2, &action, 0), 0);
     raise(SIGUSR2);
     CHECK_EQ(caught[SIGUSR2], 1);
