@@ -194,7 +194,8 @@ mod tests {
             let mut file = sample();
             edits.into_iter().for_each(|(index, byte)| file[index] = byte);
             if let Ok((history, _)) = History::parse(file, &mut NamePool::new()) {
-                prop_assert!(history.type_at(time, &mut { Span::ALL }).name.contains(&0));
+                let found = history.type_at(time, &mut { Span::ALL });
+                prop_assert!(found.name.contains(&0));
             }
         }
     }
