@@ -1,5 +1,5 @@
 #!/bin/sh
-# BusyBox in its default configuration, with its own suite. A test is one applet's cases.
+# BusyBox in its default configuration, with its own suite.
 # port-benchmarked
 # port-architectures: x86_64 aarch64
 set -eu
@@ -17,5 +17,19 @@ configure)
     kbuild silentoldconfig
     ;;
 compile) kbuild busybox ;;
-check) ;;
+check)
+    if [ -n "$EMULATOR" ]; then
+        # Without binfmt_misc only a script can start the program, and QEMU has to pass on the applet's name.
+        mkdir -p emulated
+        cp .config emulated
+        # shellcheck disable=SC2016 # the script expands them
+        printf '#!/bin/sh\nexec %s -0 "$0" "%s" "$@"\n' "$(command -v "$EMULATOR")" "$PWD/busybox" >emulated/busybox
+        chmod +x emulated/busybox
+        export bindir="$PWD/emulated"
+    fi
+    cd testsuite
+    export SKIP_KNOWN_BUGS=1 SKIP_INTERNET_TESTS=1
+    ./runtest -v </dev/null >../check.out 2>&1 || true
+    sed -n -E -e 's/^(PASS|FAIL): /\1 /p' -e 's/^(SKIPPED|UNTESTED): /SKIP /p' ../check.out
+    ;;
 esac

@@ -1,0 +1,20 @@
+#!/bin/sh
+# bash with its own suite. A test is one of the scripts tests/run-*.
+set -eu
+case $1 in
+# As in Debian's build, the allocator is the C library's.
+configure) ./configure --without-bash-malloc CFLAGS_FOR_BUILD=-O0 ;;
+compile) make bash recho zecho printenv xcase ;;
+check)
+    chosen=$(cat)
+    cp recho zecho printenv xcase tests
+    export BUILD_DIR="$PWD" THIS_SH="$PWD/bash" PATH="$PWD/tests:$PATH" TMPDIR=/tmp BASH_TSTOUT=/tmp/output TERM=dumb
+    cd tests
+    for name in ${chosen:-run-*}; do
+        case $name in run-all | run-minimal | run-gprof) continue ;; esac
+        # Some of the tests need a controlling terminal.
+        if SHELL=/bin/sh script -qec "sh $name" "$name.log" </dev/null >/dev/null; then echo "PASS $name"; else echo "FAIL $name"; fi
+        mv "$name.log" "../$name.log"
+    done
+    ;;
+esac

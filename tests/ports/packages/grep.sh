@@ -1,0 +1,8 @@
+#!/bin/sh
+# GNU grep, with its own tests and gnulib's.
+set -eu
+case $1 in
+configure) ./configure --disable-dependency-tracking ;;
+compile) make ;;
+check) "$PORTS/automake-check.sh" tests gnulib-tests ;;
+esac
