@@ -179,10 +179,7 @@ macro_rules! dispatch {
             }
             match $crate::arch::float::Fused::known() {
                 Some(fused) => $crate::arch::float::with_fused!($generic(fused $(, $argument: $type)*) -> $result),
-                None => {
-                    core::hint::cold_path();
-                    first_or_plain($($argument),*)
-                }
+                None => first_or_plain($($argument),*),
             }
         }
     };

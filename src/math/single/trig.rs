@@ -6,8 +6,9 @@ use crate::arch::float::opaque;
 use crate::math::double::{Unit, dispatch, is_below, power_of_two};
 use crate::math::format::Format;
 
-/// The polynomials are good to a relative 2^-35.
+/// The polynomials are good to a relative 2^-35 after a reduction, and to 2^-37 without one.
 const ERROR_BITS: u32 = 18;
+const UNREDUCED_ERROR_BITS: u32 = 16;
 /// Smaller angles need no reduction.
 const UNREDUCED: f64 = 0.8;
 const LARGE_EXPONENT: i32 = 20;
@@ -15,6 +16,8 @@ const LARGE_EXPONENT: i32 = 20;
 // Phases in half turns. Adding -0 costs nothing.
 const SINE: f64 = -0.0;
 const COSINE: f64 = 0.5;
+
+static SIGNS: [f64; 2] = [1.0, -1.0];
 
 mod careful {
     crate::math::single::rounding::through_double!(pub sin, pub cos);
@@ -26,7 +29,7 @@ fn approximate(unit: impl Unit, x: f32, factor: [f64; 2], phase: f64) -> f64 {
     let x = f64::from(x);
     let (count, half_turns) = unit.nearest(unit.mul_add(x, factor[0] + factor[1], phase));
     let r = unit.mul_add(x, factor[1], unit.mul_add(x, factor[0], phase - count));
-    f64::from_bits(r.to_bits() ^ (half_turns as u64) << 63) * unit.horner(r * r, &SIN_PI)
+    r * SIGNS[half_turns as usize % 2] * unit.polynomial(r * r, &SIN_PI)
 }
 
 /// Whether `low <= |x| < high`.
@@ -41,7 +44,7 @@ fn shifted_sine(unit: impl Unit, x: f32, phase: f64) -> f32 {
     if lies_in(x, power_of_two(-12), UNREDUCED) {
         let x = f64::from(x);
         let value = if phase == COSINE { unit.horner(x * x, &COS) } else { x * unit.horner(x * x, &SIN) };
-        if is_clear(value, ERROR_BITS) {
+        if is_clear(value, UNREDUCED_ERROR_BITS) {
             return value as f32;
         }
     } else if lies_in(x, UNREDUCED, power_of_two(LARGE_EXPONENT)) {
