@@ -273,4 +273,8 @@ int mkostemps64(char *, int, int);
 
 __END_DECLS
 
+#if __KEEL_FORTIFY
+#include <bits/fortify/stdlib.h>
+#endif
+
 #endif

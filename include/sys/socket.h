@@ -116,4 +116,8 @@ int recvmmsg(int, struct mmsghdr *, unsigned int, int, struct timespec *);
 
 __END_DECLS
 
+#if __KEEL_FORTIFY
+#include <bits/fortify/socket.h>
+#endif
+
 #endif

@@ -1,0 +1,18 @@
+.PHONY: bench bench-functions bench-scaling bench-docs bench-tools
+
+BENCH := python3 bench/run.py --only '$(ONLY)'
+
+bench-tools: all
+	ci/setup.sh bench
+
+bench: bench-tools ## Measure speed and size beside glibc, musl and mimalloc (ONLY=regex picks rows)
+	$(BENCH) --programs
+
+bench-functions: bench-tools ## The same without the whole programs, which take minutes to build
+	$(BENCH)
+
+bench-scaling: bench-tools ## Show how each row grows with ten times the input
+	$(BENCH) --scaling
+
+bench-docs: bench-tools ## Write the table and the chart of docs/performance.md
+	$(BENCH) --programs --write
