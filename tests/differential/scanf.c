@@ -66,13 +66,15 @@ static void text_field(void)
 {
     int is_fixed = one_in(4);
     append_some_of(input, ONE_OF("abc", "abcxyz-]^09", "a \t"), below(10) + (is_fixed ? 4 : 0));
+    /* No conversion may run past the separator, or the next would start inside a number. */
+    append(input, "b ");
     start(one_in(2) ? below(4) + 1 : 0);
     append(format, "%s", ONE_OF("", "", "l"));
     if (is_fixed)
         append(format, "c");
     else
         append(format, "%s",
-               ONE_OF("s", "s", "[a-c]", "[^ ,;]", "[]a-z]", "[^]x]", "[-ab]", "[ab-]", "[c-a]", "[0-9^a]"));
+               ONE_OF("s", "s", "[a-c]", "[^ ,;]", "[]a-z]", "[^]x;]", "[-ab]", "[ab-]", "[c-a]", "[0-9^a]"));
 }
 
 static int scan_stream(void)
