@@ -13,8 +13,10 @@ step() {
         { tail -n 30 "$folder.$1.log" >&2 && echo "The whole log is $folder.$1.log" >&2 && exit 1; }
 }
 
+# The programs that generate source must stay, or everything would be compiled again.
 remove_programs() {
-    find . -type f -perm -u+x -newer "$folder.configured" | while read -r file; do
+    # shellcheck disable=SC2046 # several paths
+    find $(sed -n 's/^# port-programs://p' "$recipe") -type f -perm -u+x | while read -r file; do
         [ "$(head -c 4 "$file" | tail -c 3 | tr -d '\0')" != ELF ] || rm "$file"
     done
 }

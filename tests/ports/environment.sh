@@ -23,4 +23,6 @@ esac
 # The calling make's variables, such as ARCH, mean something else to the packages.
 unset ARCH PROFILE ONLY MAKELEVEL MFLAGS MAKEOVERRIDES
 MAKEFLAGS=-j${JOBS:-$(nproc)} PORTS=$ports GLIBC_FOLDER=$root/build/ports/$arch/$package-glibc
-export CC CFLAGS LDFLAGS TOOL_PREFIX EMULATOR HOST_OPTION MAKEFLAGS PORTS GLIBC_FOLDER
+# configure would choose bash, which is slower.
+CONFIG_SHELL=/bin/dash
+export CC CFLAGS LDFLAGS TOOL_PREFIX EMULATOR HOST_OPTION MAKEFLAGS PORTS GLIBC_FOLDER CONFIG_SHELL

@@ -1,5 +1,6 @@
 #!/bin/sh
 # bash with its own suite. A test is one of the scripts tests/run-*.
+# port-programs: bash
 set -eu
 case $1 in
 # As in Debian's build, the allocator is the C library's.

@@ -2,6 +2,7 @@
 # BusyBox in its default configuration, with its own suite.
 # port-benchmarked
 # port-architectures: x86_64 aarch64
+# port-programs: busybox busybox_unstripped
 set -eu
 flags=$CFLAGS
 unset CFLAGS LDFLAGS

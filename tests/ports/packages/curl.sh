@@ -1,6 +1,7 @@
 #!/bin/sh
 # curl: transfers by host name from a server on loopback, through its threaded resolver.
 # port-must-pass
+# port-programs: src/curl
 set -eu
 case $1 in
 configure)

@@ -2,6 +2,7 @@
 # dash, which has no suite: the scripts of `make test` print what they print on glibc.
 # port-benchmarked
 # port-compared-with-glibc
+# port-programs: src/dash
 set -eu
 case $1 in
 configure)

@@ -1,5 +1,6 @@
 #!/bin/sh
 # GNU grep, with its own tests and gnulib's.
+# port-programs: src tests gnulib-tests
 set -eu
 case $1 in
 configure) ./configure --disable-dependency-tracking ;;

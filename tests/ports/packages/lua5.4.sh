@@ -3,6 +3,7 @@
 # port-benchmarked
 # port-compared-with-glibc
 # port-architectures: x86_64 aarch64
+# port-programs: src/lua
 set -eu
 case $1 in
 configure)

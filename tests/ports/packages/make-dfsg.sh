@@ -1,5 +1,6 @@
 #!/bin/sh
 # GNU make with its own suite. A test is one script of cases.
+# port-programs: make
 set -eu
 case $1 in
 configure)

@@ -3,6 +3,7 @@
 # port-benchmarked
 # port-compared-with-glibc
 # port-architectures: x86_64 aarch64
+# port-programs: speedtest1
 set -eu
 case $1 in
 configure)
