@@ -209,6 +209,7 @@ int fputc_unlocked(int, FILE *);
 size_t fread_unlocked(void *__restrict, size_t, size_t, FILE *__restrict);
 size_t fwrite_unlocked(const void *__restrict, size_t, size_t, FILE *__restrict);
 char *fgetln(FILE *, size_t *);
+int fpurge(FILE *) __THROW;
 #endif
 
 #if __KEEL_GNU
@@ -268,5 +269,9 @@ __KEEL_INLINE int putchar_unlocked(int __byte)
 #endif
 
 __END_DECLS
+
+#if __KEEL_FORTIFY
+#include <bits/fortify/stdio.h>
+#endif
 
 #endif

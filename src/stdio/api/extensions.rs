@@ -20,6 +20,7 @@ queries! {
     __flbf(stream) -> c_int { (stream.buffering() == Buffering::Line).into() }
     __fpending(stream) -> usize { stream.pending() }
     __fpurge(stream) { stream.purge() }
+    fpurge(stream) -> c_int { stream.purge(); 0 }
     __freadable(stream) -> c_int { stream.is_readable().into() }
     __freading(stream) -> c_int { stream.is_reading().into() }
     __fwritable(stream) -> c_int { stream.is_writable().into() }

@@ -12,7 +12,7 @@ use linux_raw_sys::general::{FUTEX_OP_OR, FUTEX_WAKE_OP_PRIVATE};
 
 fn require(fits: bool) {
     if !fits {
-        fatal(&[b"*** buffer overflow detected ***: terminated"]);
+        crate::fortify::overflow();
     }
 }
 

@@ -95,7 +95,7 @@ static void questions(void)
     __fseterr(file);
     CHECK(ferror_unlocked(file));
     clearerr_unlocked(file);
-    CHECK(!ferror(file));
+    CHECK(!ferror(file) && fpurge(file) == 0 && __freadahead(file) == 0);
 #endif
     __fpurge(file);
     CHECK(getc(file) == EOF && feof_unlocked(file));
