@@ -9,8 +9,10 @@ use crate::sync::{self, Rank, per_thread};
 use crate::sys::{Errno, Result};
 use core::cell::Cell;
 
-/// A bin that makes this many spans go at once holds the last survivors of a shrinking heap.
-const SCATTERED: u32 = 4;
+/// If one in this many returned blocks ends its span, they are the scattered survivors of a shrinking heap.
+const SCATTERED: usize = 8;
+/// The room in a bin of such blocks, each of which pins a whole span.
+const SCATTERED_ROOM: i32 = 4;
 
 struct Bin {
     chain: Cell<Chain>,
@@ -98,21 +100,19 @@ fn overflow(class: Class) {
         _ = adopt_heap();
     }
     let limit = class.cache_limit() as i32;
-    let half = with_bin(class, |bin| limit / 2 - bin.room.get());
-    let outcome = drain(class, half as u32);
-    with_bin(class, |bin| {
-        bin.room.set(if bin.chain.get().is_some() { limit / 2 } else { limit });
-        if outcome >= SCATTERED {
-            // Each block kept now would pin a whole span.
-            drain(class, u32::MAX);
-            bin.room.set(SCATTERED as i32);
-        }
-    });
+    let (returned, dissolved) = drain(class, with_bin(class, |bin| limit / 2 - bin.room.get()) as u32);
+    let room = if limit > 4 * SCATTERED_ROOM && dissolved * SCATTERED >= returned {
+        drain(class, u32::MAX);
+        SCATTERED_ROOM
+    } else {
+        limit - with_bin(class, |bin| bin.chain.get()).map_or(0, |_| limit / 2)
+    };
+    with_bin(class, |bin| bin.room.set(room));
 }
 
-/// Returns up to `count` blocks of a bin to their heaps, and tells how many spans that made go.
+/// Returns up to `count` blocks of a bin to their heaps, and tells how many it returned and how many spans went.
 #[inline(never)]
-fn drain(class: Class, count: u32) -> u32 {
+fn drain(class: Class, count: u32) -> (usize, usize) {
     let (own, mut left, mut dissolved) = (current_heap(), count, 0);
     let mut chain = with_bin(class, |bin| bin.chain.get());
     // Blocks go back in runs that have the same owner.
@@ -127,14 +127,14 @@ fn drain(class: Class, count: u32) -> u32 {
         });
         if own.is_some_and(|own| core::ptr::eq(own, owner)) {
             let give_all = |spans: &Spans| run.by_ref().filter(|&(span, block)| spans.give(span, block)).count();
-            dissolved += owner.locked(give_all) as u32;
+            dissolved += owner.locked(give_all);
         } else {
             let (last, length) = run.fold((first, 0), |(_, length), (_, block)| (block, length + 1));
             owner.post(class, first, last, length);
         }
     }
     with_bin(class, |bin| bin.chain.set(chain));
-    dissolved
+    ((count - left) as usize, dissolved)
 }
 
 /// Returns all of the calling thread's blocks to their heaps.

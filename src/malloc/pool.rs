@@ -8,7 +8,7 @@ use crate::sys::{Result, mem, syscall};
 use linux_raw_sys::general::{MADV_DONTNEED, MADV_NOHUGEPAGE};
 
 /// Dirty units that are kept for reuse however small the heap gets.
-const KEPT_UNITS: usize = (32 << 20) / UNIT;
+const KEPT_UNITS: usize = (16 << 20) / UNIT;
 /// In a heap of fewer arenas, a transparent huge page would be mostly waste.
 const SMALL_HEAP_ARENAS: usize = 8;
 

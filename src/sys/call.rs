@@ -84,7 +84,7 @@ pub static CANCELLABLE_CALL: Hook<unsafe fn(usize, &[usize; 6]) -> usize> = Hook
 /// Makes the system call `number` as a cancellation point. Prefer `syscall_cancellable!`.
 ///
 /// # Safety
-/// As for [`call`], and no frame up to the C caller has anything to drop: cancellation doesn't unwind.
+/// As for [`call`], and no frame up to the C caller has anything to drop: cancellation runs no `Drop`.
 #[inline(always)]
 pub unsafe fn call_cancellable<const N: usize>(number: usize, arguments: [usize; N]) -> Result<usize> {
     let Some(cancellable) = CANCELLABLE_CALL.get() else {

@@ -91,10 +91,10 @@ int main(void)
     allocate_shuffled();
     CHECK(resident() > 380 * MIB);
     free_all(NULL);
-    CHECK(resident() < 60 * MIB);
+    CHECK(resident() < 48 * MIB);
     allocate_shuffled();
     in_thread(free_all, NULL);
-    CHECK(resident() < 60 * MIB);
+    CHECK(resident() < 48 * MIB);
     free(blocks);
     CHECK_EQ(malloc_trim(0), 1);
     CHECK(resident() < MIB);
