@@ -157,10 +157,10 @@ mod tests {
 
     proptest! {
         #[test]
-        fn seconds_survive_a_round_trip(time: i64, shift in 0..40) {
+        fn seconds_survive_a_round_trip(time in any::<i64>(), shift in 0..40) {
             match Tm::from_seconds(time >> shift) {
                 Ok(tm) => prop_assert_eq!(tm.seconds(), time >> shift),
-                Err(_) => prop_assert!((time >> shift).unsigned_abs() > 67_000_000_000_000_000),
+                Err(_) => prop_assert!(i64::unsigned_abs(time >> shift) > 67_000_000_000_000_000),
             }
         }
     }
