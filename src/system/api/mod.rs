@@ -9,4 +9,5 @@ mod host;
 mod memory;
 mod mntent;
 mod raw;
+mod version;
 mod waiting;
