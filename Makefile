@@ -19,7 +19,11 @@ EMPTY_OBJECTS := $(patsubst %,$(TREE)/lib/%.o,crti crtn crtbegin crtbeginS crtbe
 EMPTY_ARCHIVES := $(patsubst %,$(TREE)/lib/lib%.a,m pthread rt dl util resolv crypt anl xnet \
     BrokenLocale c_nonshared g mcheck mvec)
 DRIVERS := $(TREE)/bin/keel-cc $(TREE)/bin/keel-c++
-DRIVER_FILES := $(TREE)/libexec/link-headers.sh $(TREE)/libexec/glibc-headers.txt
+DRIVER_FILES := $(addprefix $(TREE)/,libexec/arguments.sh libexec/link-headers.sh libexec/glibc-headers.txt \
+    bin/$(ARCH)-keel-cc bin/$(ARCH)-keel-c++ share/keel/$(ARCH).cmake share/keel/$(ARCH).ini \
+    share/man/man1/keel-cc.1 share/man/man1/keel-c++.1)
+FILL_IN = mkdir -p $(@D) && sed -e 's/@ARCH@/$(ARCH)/' -e 's/@PREFIX@/$(TOOL_PREFIX)/' -e 's/@DRIVER@/$(@F)/' \
+    -e '$(if $(TOOL_PREFIX),s/@IF_CROSS@//,/@IF_CROSS@/d)' $< >$@
 
 .DELETE_ON_ERROR:
 .PHONY: all demo clean help
@@ -51,7 +55,19 @@ $(EMPTY_ARCHIVES): | $(TREE)/kernel-include
 	@$(TOOL_PREFIX)ar rc $@
 
 $(DRIVERS): tools/driver/keel-cc.in | $(TREE)/kernel-include
-	@sed -e 's/@ARCH@/$(ARCH)/' -e 's/@PREFIX@/$(TOOL_PREFIX)/' -e 's/@DRIVER@/$(@F)/' $< >$@ && chmod +x $@
+	@$(FILL_IN) && chmod +x $@
+
+$(TREE)/bin/$(ARCH)-%: | $(TREE)/bin/%
+	@ln -sf $* $@
+
+$(TREE)/share/keel/$(ARCH).cmake: tools/driver/toolchain.cmake.in
+	@$(FILL_IN)
+
+$(TREE)/share/keel/$(ARCH).ini: tools/driver/meson.ini.in
+	@$(FILL_IN)
+
+$(TREE)/share/man/man1/%.1: tools/driver/keel-cc.1
+	@mkdir -p $(@D) && cp $< $@
 
 $(TREE)/libexec/%: tools/driver/% | $(TREE)/kernel-include
 	@mkdir -p $(@D) && cp $< $@

@@ -1,16 +1,15 @@
 # shellcheck shell=dash disable=SC2034,SC2154 # the driver sets the inputs and reads the results
-# Part of the drivers. Sets own_folder and cxx_folders to the compiler's header folders, and others to a folder of links
-# to all of the system's headers but glibc's, which share /usr/include with them. The results are cached for each user.
-
-cache=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/keel/$arch-$language-${compiler##*/}
+# Part of the drivers. Sets own_folder, cxx_folders and system_folders to the compiler's header folders. glibc's headers
+# share the last with other libraries', so each has a copy below `cache` that links to all of its entries but glibc's.
 
 ask_compiler() {
     own_folder='' cxx_folders='' system_folders=''
     # shellcheck disable=SC2086 # the compiler may be a command with arguments
-    for folder in $(CPATH='' C_INCLUDE_PATH='' CPLUS_INCLUDE_PATH='' $compiler $target -E -v -x "$language" /dev/null 2>&1 |
-        sed -n 's|^ \(/[^ ]*\)$|\1|p'); do
+    for folder in $(CPATH='' C_INCLUDE_PATH='' CPLUS_INCLUDE_PATH='' $compiler -E -v -x "$language" /dev/null 2>&1 |
+        sed -n 's|^ \(/[^ ]*\)$|\1|p' | xargs -r realpath); do
         case $folder in
         */c++/*) cxx_folders="$cxx_folders $folder" ;;
+        */include-fixed) ;; # patched copies of glibc's
         *) if [ -z "$own_folder" ]; then own_folder=$folder; else system_folders="$system_folders $folder"; fi ;;
         esac
     done
@@ -20,45 +19,72 @@ ask_compiler() {
     fi
 }
 
-# Links what stands in the folder $1 into $2, unless it is glibc's or keel has its own. $3 is the path below the root.
+# link_entries FOLDER PREFIX: links what stands in FOLDER/PREFIX, unless it is glibc's or keel has its own.
 link_entries() {
-    for entry in "$1"/*; do
-        name=$3${entry##*/}
+    set +f
+    for entry in "$1/$2"*; do
+        name=$2${entry##*/}
         case $glibc_headers in *" $name "*) continue ;; esac
         if [ -e "$entry" ] && [ ! -e "$root/include/$name" ] && [ ! -e "$root/kernel-include/$name" ]; then
             printf '%s\0' "$entry"
         fi
-    done | xargs -0 -r ln -s -t "$2" 2>/dev/null || true
+    done | xargs -0 -r ln -s -t "$cache$1/$2" 2>/dev/null || true
+    set -f
 }
 
-link_others() {
+# Links are only ever added, so compilers that are running meanwhile lose nothing.
+fill_cache() {
     glibc_headers=" $(grep -v '^#' "$root/libexec/glibc-headers.txt" | tr '\n' ' ')"
-    mkdir -p "$1/sys"
     for folder in $system_folders; do
-        link_entries "$folder" "$1" ''
-        link_entries "$folder/sys" "$1/sys" sys/
+        mkdir -p "$cache$folder/sys"
     done
+    for folder in $system_folders; do
+        link_entries "$folder" ''
+        link_entries "$folder" sys/
+    done
+    # Process numbers don't tell apart builds in different containers.
+    fresh=$(mktemp "$answers.XXXXXX")
+    printf '%s\n' "$compiler" "$own_folder" "$cxx_folders" "$system_folders" >"$fresh"
+    mv -f "$fresh" "$answers"
 }
 
+# shellcheck disable=SC3013 # every shell has -nt
 is_cached() {
-    [ -f "$cache/folders" ] || return 1
-    { read -r asked && read -r own_folder && read -r cxx_folders && read -r system_folders; } <"$cache/folders" || return 1
-    [ "$asked" = "$compiler $target" ] && [ -d "$own_folder" ] || return 1
+    [ -f "$answers" ] || return 1
+    { read -r asked && read -r own_folder && read -r cxx_folders && read -r system_folders; } <"$answers" || return 1
+    [ "$asked" = "$compiler" ] && [ -d "$own_folder" ] || return 1
     for folder in $system_folders; do
-        # shellcheck disable=SC3013 # every shell has it
-        if [ "$folder" -nt "$cache/folders" ] || [ "$folder/sys" -nt "$cache/folders" ]; then return 1; fi
+        if [ "$folder" -nt "$answers" ] || [ "$folder/sys" -nt "$answers" ]; then return 1; fi
     done
 }
 
-others=$cache/include
-if ! is_cached; then
-    ask_compiler
-    # Links are only ever added, so compilers that are running meanwhile lose nothing.
-    if mkdir -p "$others" 2>/dev/null && [ -w "$others" ]; then
-        link_others "$others"
-        printf '%s\n' "$compiler $target" "$own_folder" "$cxx_folders" "$system_folders" >"$cache/folders.$$"
-        mv "$cache/folders.$$" "$cache/folders"
-    else
-        others=
+# Whoever can write to the cache chooses the headers, so it must be the user's own.
+# shellcheck disable=SC3067 # every shell has -O
+use_cache() {
+    cache=$1
+    # shellcheck disable=SC2174 # the parents are not private
+    [ -d "$cache" ] || mkdir -p -m 700 "$cache" 2>/dev/null || return 1
+    [ ! -L "$cache" ] && [ -O "$cache" ] && [ -w "$cache" ]
+}
+
+find_cache() {
+    if [ -n "${XDG_CACHE_HOME:-}" ]; then
+        use_cache "$XDG_CACHE_HOME/keel" && return
+    elif [ -d "${HOME:-}" ]; then
+        use_cache "$HOME/.cache/keel" && return
     fi
+    use_cache "${TMPDIR:-/tmp}/keel-$(id -u)"
+}
+
+if find_cache; then
+    cache=$cache/$arch
+    answers=$cache/$language-${compiler##*/}
+    if ! is_cached; then
+        ask_compiler
+        mkdir -p "$cache"
+        fill_cache
+    fi
+else
+    ask_compiler
+    system_folders=
 fi
