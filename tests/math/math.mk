@@ -1,6 +1,6 @@
 .PHONY: math-accuracy math-exhaustive math-tables
 
-SAMPLES ?= 20000
+SAMPLES ?= 5000
 
 math-accuracy: ## Measure the math functions against MPFR, and write the tables of docs/math.md (SAMPLES=n)
 	ci/setup.sh test

@@ -6,8 +6,8 @@ use super::pair::Pair;
 use super::piece::geometric_center;
 use super::tables::{LGAMMA, LOG_PI, STIRLING, STIRLING_OFFSET};
 use super::trig::sinpi_pair;
+use super::unit::lowest_bit;
 use super::{Unit, dispatch, is_below, is_within, power_of_two};
-use crate::arch::float::Instructions;
 use crate::math::report;
 use crate::math::wide::{self, Wide};
 
@@ -49,7 +49,7 @@ fn log_gamma_on(unit: impl Unit, x: f64) -> (Pair, f64) {
 dispatch!(fn log_gamma(x: f64) -> (Pair, f64) = log_gamma_on);
 
 fn is_negative_integer(x: f64) -> bool {
-    x.is_sign_negative() && x.is_finite() && (!is_below(x, power_of_two(52)) || x.truncate() as f64 == x)
+    x.is_sign_negative() && x.is_finite() && (x == 0.0 || lowest_bit(x) >= 0)
 }
 
 /// The logarithm of the magnitude of gamma, and whether gamma is negative.

@@ -3,6 +3,7 @@
 use super::exp::Power;
 use super::log::{is_positive_normal, normalized_bits, precise_log};
 use super::pair::Pair;
+use super::unit::lowest_bit;
 use super::{Unit, dispatch, is_below, is_within};
 use crate::math::report;
 use crate::math::wide::{Wide, special_power};
@@ -49,10 +50,8 @@ dispatch!(pub fn pow(x: f64, y: f64) -> f64 = pow_on);
 
 #[inline(always)]
 fn unusual_on(unit: impl Unit, x: f64, y: f64) -> f64 {
-    // The exponent of the lowest bit that is set in `y`.
-    let lowest_bit = (y.to_bits() >> 52 & 0x7ff) as i32 - 1075 + (y.to_bits() | 1 << 52).trailing_zeros() as i32;
-    if x.is_finite() && x != 0.0 && is_moderate(y) && (x.is_sign_positive() || lowest_bit >= 0) {
-        signed_power(unit, normalized_bits(x.abs()), y, x.is_sign_negative() && lowest_bit == 0)
+    if x.is_finite() && x != 0.0 && is_moderate(y) && (x.is_sign_positive() || lowest_bit(y) >= 0) {
+        signed_power(unit, normalized_bits(x.abs()), y, x.is_sign_negative() && lowest_bit(y) == 0)
     } else {
         without_computing(x, y)
     }

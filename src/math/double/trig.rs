@@ -2,6 +2,7 @@
 
 use super::pair::Pair;
 use super::tables::{ANGLE_STEP, COS, PI, SIN, SINES, TURNS_PER_RADIAN};
+use super::unit::lowest_bit;
 use super::{Unit, dispatch, is_below, is_within, power_of_two};
 use crate::arch::float::{Instructions, opaque};
 use crate::math::report;
@@ -166,8 +167,8 @@ dispatch!(
 
 /// Whether `x` is neither extreme nor a multiple of 1/2, where the signs of zeros and the poles need care.
 #[inline(always)]
-fn is_between_axes(unit: impl Unit, x: f64) -> bool {
-    is_within(x, -200, 51) && unit.nearest(x + x).0 != x + x
+fn is_between_axes(x: f64) -> bool {
+    is_within(x, -200, 51) && lowest_bit(x) < -1
 }
 
 /// `sin(pi x)` or `cos(pi x)` where [`is_between_axes`] is false.
@@ -191,23 +192,19 @@ fn on_an_axis(x: f64, wanted: Wanted) -> f64 {
 
 #[inline(always)]
 fn sinpi_on(unit: impl Unit, x: f64) -> f64 {
-    if is_between_axes(unit, x) { sinpi_pair_on(unit, x).high } else { on_an_axis(x, Wanted::Sine) }
+    if is_between_axes(x) { sinpi_pair_on(unit, x).high } else { on_an_axis(x, Wanted::Sine) }
 }
 dispatch!(pub fn sinpi(x: f64) -> f64 = sinpi_on);
 
 #[inline(always)]
 fn cospi_on(unit: impl Unit, x: f64) -> f64 {
-    if is_between_axes(unit, x) {
-        Angle::from_half_turns(unit, x).cos(unit).round()
-    } else {
-        on_an_axis(x, Wanted::Cosine)
-    }
+    if is_between_axes(x) { Angle::from_half_turns(unit, x).cos(unit).round() } else { on_an_axis(x, Wanted::Cosine) }
 }
 dispatch!(pub fn cospi(x: f64) -> f64 = cospi_on);
 
 #[inline(always)]
 fn tanpi_on(unit: impl Unit, x: f64) -> f64 {
-    if is_between_axes(unit, x) {
+    if is_between_axes(x) {
         return Angle::from_half_turns(unit, x).tan(unit);
     }
     let sine = on_an_axis(x, Wanted::Sine);

@@ -25,6 +25,12 @@ pub fn is_below(x: f64, limit: f64) -> bool {
     x.to_bits() << 1 < limit.to_bits() << 1
 }
 
+/// The exponent of the lowest bit that is set in a normal `x`.
+#[inline(always)]
+pub fn lowest_bit(x: f64) -> i32 {
+    (x.to_bits() >> 52 & 0x7ff) as i32 - 1075 + (x.to_bits() | 1 << 52).trailing_zeros() as i32
+}
+
 /// A way to multiply and add.
 pub trait Unit: Copy {
     /// `a * b + c`, rounded once or twice.
