@@ -1,0 +1,12 @@
+#include <cstdio>
+
+extern "C" long count();
+
+int main()
+{
+    try {
+        throw count();
+    } catch (long thrown) {
+        std::printf("caught %ld\n", thrown);
+    }
+}
