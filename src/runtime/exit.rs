@@ -30,14 +30,15 @@ fn run_finalizers() {
     let start = (&raw const __fini_array_start).cast::<extern "C" fn()>();
     let end = (&raw const __fini_array_end).cast::<extern "C" fn()>();
     loop {
-        let started = STARTED.load(Relaxed) + 1;
-        let next = end.wrapping_sub(started);
-        if next < start {
+        let started = STARTED.load(Relaxed);
+        // Compared before stepping back, since gold puts an empty array at address zero.
+        let remaining_end = end.wrapping_sub(started);
+        if remaining_end <= start {
             return;
         }
-        STARTED.store(started, Relaxed);
+        STARTED.store(started + 1, Relaxed);
         // SAFETY: the linker brackets an array of functions.
-        unsafe { (*next)() };
+        unsafe { (*remaining_end.wrapping_sub(1))() };
     }
 }
 
