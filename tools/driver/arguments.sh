@@ -28,7 +28,7 @@ review_folder() {
 # Build systems name the system's libraries by path. glibc's become keel's, and a shared one becomes its archive.
 review_library() {
     name=${1##*/}
-    if [ ! -f "${1%/*}/libc.a" ]; then
+    if [ ! -f "${1%/*}/libc.so" ]; then
         keep "$1"
     elif [ -f "$root/lib/${name%.*}.a" ]; then
         keep "$root/lib/${name%.*}.a" && rewritten=true

@@ -30,6 +30,10 @@ check language.c -pthread -latomic --coverage
 
 [ -z "$KEEL_EMULATOR" ] || exit 0
 check language.c -pthread -latomic -fuse-ld=lld
+check language.c -pthread -latomic -fuse-ld=gold
+echo 'int main(int count, char **words) { return 2147483647 + count + !words == 0; }' >overflow.c
+"$cc" -fsanitize=undefined overflow.c -o overflow
+./overflow 2>&1 | grep -q 'signed integer overflow'
 check_pie -pie -Wl,-z,pack-relative-relocs
 readelf -d program | grep -q RELR
 
