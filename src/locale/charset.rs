@@ -120,7 +120,10 @@ impl Charset {
                 start => Decoded::Char(append!(start, 2), 3),
             },
             0xf0..0xf5 => match append!(lead - 0xf0, 1) {
-                start @ 0x10..0x110 => Decoded::Char(append!(append!(start, 2), 3), 4),
+                start @ 0x10..0x110 => {
+                    let start = append!(start, 2);
+                    Decoded::Char(append!(start, 3), 4)
+                }
                 _ => Decoded::Invalid,
             },
             _ => Decoded::Invalid,

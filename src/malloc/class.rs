@@ -41,6 +41,7 @@ impl Class {
         if size <= TABLE_MAX {
             return Some(TABLE[(size + ALIGN - 1) >> ALIGN.ilog2()]);
         }
+        core::hint::cold_path();
         (size <= MAX_SIZE).then(|| Self::calculate(size))
     }
 

@@ -108,7 +108,7 @@ impl Machine<'_, '_> {
 
     fn close(&mut self, opened_at: usize, position: u32) -> Result<()> {
         let [start, index] = self.registers[self.groups + opened_at];
-        self.score[index as usize] = position;
+        self.score[index as usize] = position + 1;
         let program = self.search.program;
         if let Instruction::Open(Some(node)) = program.instructions[opened_at]
             && let Kind::Group { number, .. } = program.tree.node(node).kind

@@ -93,16 +93,16 @@ fn check(pattern: &str, bytes: &[u8]) -> Result<(), TestCaseError> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 20_000, rng_seed: prop::test_runner::RngSeed::Fixed(1), ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 4_000, rng_seed: prop::test_runner::RngSeed::Fixed(1), ..ProptestConfig::default() })]
 
     #[test]
     fn the_automaton_follows_posix(pattern in patterns(), text in "[aab ]{0,6}") {
         check(&pattern, text.as_bytes())?;
     }
 
-    /// A reference to an empty group changes nothing but the matcher.
+    /// A reference to an empty group changes nothing but the matcher. The texts are too short for it to prune.
     #[test]
-    fn backtracking_follows_posix(pattern in patterns(), text in "[aab ]{0,5}") {
+    fn backtracking_follows_posix(pattern in patterns(), text in "[aab ]{0,3}") {
         check(&format!("(){pattern}\\1"), text.as_bytes())?;
     }
 

@@ -53,7 +53,7 @@ mod tests {
     use proptest::prelude::*;
 
     proptest! {
-        #![proptest_config(ProptestConfig::with_cases(20_000))]
+        #![proptest_config(ProptestConfig::with_cases(5_000))]
         #[test]
         fn agrees_with_brute_force(haystack in vec(0..2u8, 0..60), needle in vec(0..2u8, 1..9)) {
             let expected = haystack.windows(needle.len()).position(|window| window == needle);

@@ -71,7 +71,6 @@ macro_rules! with_widest_vector {
         ///
         /// # Safety
         /// The pointers are valid, as the C function requires.
-        #[inline(never)]
         $visibility unsafe fn $name($($argument: $type),*) -> $result {
             type $v = $crate::arch::vector::Narrow;
             // SAFETY: the caller's promise.

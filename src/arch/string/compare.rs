@@ -1,19 +1,21 @@
 //! Comparing memory and strings.
 
 use super::{PAGE, Vector};
-use crate::arch::vector::{Narrow, with_widest_vector};
+use crate::arch::vector::with_widest_vector;
 use core::ffi::c_int;
 
 /// Two objects read side by side. `TEXT` stops at a terminator, and `CASELESS` folds ASCII letters.
 #[derive(Clone, Copy)]
 struct Pair<const TEXT: bool, const CASELESS: bool>(*const u8, *const u8);
 
+/// The bit that tells the cases apart, in the bytes that are letters.
 #[inline(always)]
-unsafe fn lowercase<V: Vector>(bytes: V) -> V {
+unsafe fn case_bits<V: Vector>(bytes: V) -> V {
     // SAFETY: a `V` exists, so its instructions do.
     unsafe {
-        let from_a = bytes.sub(V::splat(b'A'));
-        bytes.or(from_a.min(V::splat(b'Z' - b'A')).equal(from_a).and(V::splat(b'a' - b'A')))
+        let case_bit = V::splat(b'a' - b'A');
+        let from_a = bytes.or(case_bit).sub(V::splat(b'a'));
+        from_a.min(V::splat(b'z' - b'a')).equal(from_a).and(case_bit)
     }
 }
 
@@ -23,18 +25,28 @@ impl<const TEXT: bool, const CASELESS: bool> Pair<TEXT, CASELESS> {
     unsafe fn going<V: Vector, const INDEX: isize>(self, offset: usize) -> V {
         // SAFETY: the caller knows that both vectors are mapped.
         unsafe {
-            let left = V::load::<INDEX>(self.0.wrapping_add(offset));
-            let right = V::load::<INDEX>(self.1.wrapping_add(offset));
-            let same = if CASELESS { lowercase(left).equal(lowercase(right)) } else { left.equal(right) };
+            let (left, right) = (V::load::<INDEX>(self.0.wrapping_add(offset)), self.1.wrapping_add(offset));
+            let same = if CASELESS {
+                left.or(case_bits(left)).equal(V::load::<INDEX>(right).or(case_bits(left)))
+            } else {
+                left.equal_at::<INDEX>(right)
+            };
             if TEXT { same.min(left) } else { same }
         }
+    }
+
+    /// The mask of the zeros in a result of `going`, which without `TEXT` is itself a comparison.
+    #[inline(always)]
+    unsafe fn ends<V: Vector>(going: V) -> u64 {
+        // SAFETY: a `V` exists, so its instructions do.
+        unsafe { if TEXT { going.zeros() } else { going.mask() ^ u64::MAX >> (64 - V::BYTES * V::MASK_BITS) } }
     }
 
     /// The offset at which the comparison ends, if that is in the vectors at `offset`.
     #[inline(always)]
     unsafe fn end_in_vector<V: Vector>(self, offset: usize) -> Option<usize> {
         // SAFETY: the caller knows that both vectors are mapped.
-        let ends = unsafe { self.going::<V, 0>(offset).zeros() };
+        let ends = unsafe { Self::ends(self.going::<V, 0>(offset)) };
         if ends != 0 { Some(offset + V::first(ends)) } else { None }
     }
 
@@ -43,9 +55,9 @@ impl<const TEXT: bool, const CASELESS: bool> Pair<TEXT, CASELESS> {
     unsafe fn end_in_range<V: Vector>(self, mut offset: usize, stop: usize) -> Option<usize> {
         // SAFETY: the caller knows that both objects are mapped up to `stop`, and equal before `offset`.
         unsafe {
-            while offset + 4 * V::BYTES <= stop {
+            while !V::IS_FALLBACK && offset + 4 * V::BYTES <= stop {
                 let low = self.going::<V, 0>(offset).min(self.going::<V, 1>(offset));
-                if low.min(self.going::<V, 2>(offset).min(self.going::<V, 3>(offset))).zeros() != 0 {
+                if Self::ends(low.min(self.going::<V, 2>(offset).min(self.going::<V, 3>(offset)))) != 0 {
                     break;
                 }
                 offset += 4 * V::BYTES;
@@ -71,127 +83,116 @@ impl<const TEXT: bool, const CASELESS: bool> Pair<TEXT, CASELESS> {
         }
     }
 
-    /// The offset at which the comparison of two strings ends, or one from `limit` up.
+    /// The bytes from `offset` to the nearer end of a page.
     #[inline(always)]
-    unsafe fn end_of_strings<V: Vector>(self, limit: usize) -> usize {
-        let mut offset = 0;
-        // SAFETY: reads stay within pages that both strings are known to reach.
+    fn room(self, offset: usize) -> usize {
+        PAGE - ((self.0.addr() + offset) % PAGE).max((self.1.addr() + offset) % PAGE)
+    }
+
+    #[inline(always)]
+    unsafe fn result(self, end: usize, limit: usize) -> c_int {
+        // SAFETY: the caller knows that both objects reach an end that is within the limit.
+        if end < limit { unsafe { self.difference(end) } } else { 0 }
+    }
+
+    /// Compares the first two vectors, which settles most comparisons. Failing that, says where to go on.
+    #[inline(always)]
+    unsafe fn compare_start<V: Vector>(self, limit: usize) -> Result<c_int, usize> {
+        if limit == 0 || self.room(0) < 2 * V::BYTES {
+            core::hint::cold_path();
+            return Err(0);
+        }
+        // SAFETY: both vectors lie in the objects' first pages.
         unsafe {
-            if V::fits_in_page(self.0.addr() | self.1.addr()) {
-                if let Some(end) = self.end_in_vector::<V>(0) {
-                    return end;
-                }
-                offset = V::BYTES;
+            let first = Self::ends(self.going::<V, 0>(0));
+            if first != 0 || limit <= V::BYTES {
+                return Ok(self.result(V::first(first), limit));
             }
+            let second = Self::ends(self.going::<V, 1>(0));
+            if second != 0 || limit <= 2 * V::BYTES {
+                return Ok(self.result(V::BYTES + V::first(second), limit));
+            }
+        }
+        Err(2 * V::BYTES)
+    }
+
+    /// Compares objects that are equal before `offset`.
+    #[inline(always)]
+    unsafe fn compare_rest<V: Vector>(self, mut offset: usize, limit: usize) -> c_int {
+        // SAFETY: reads stay within pages that both objects are known to reach.
+        unsafe {
             while offset < limit {
-                let room = PAGE - ((self.0.addr() + offset) % PAGE).max((self.1.addr() + offset) % PAGE);
-                let stop = limit.max(V::BYTES).min(offset + room);
+                let stop = if TEXT { limit.min(offset + self.room(offset)) } else { limit };
                 if stop < V::BYTES {
-                    core::hint::cold_path();
-                    if self.difference(offset) != 0 || *self.0.add(offset) == 0 {
-                        break;
+                    if self.difference(offset) != 0 || TEXT && *self.0.add(offset) == 0 {
+                        return self.difference(offset);
                     }
                     offset += 1;
                     continue;
                 }
-                // Most strings end before a whole block pays off.
-                while offset < 3 * V::BYTES && offset + V::BYTES <= stop {
-                    if let Some(end) = self.end_in_vector::<V>(offset) {
-                        return end;
-                    }
-                    offset += V::BYTES;
-                }
-                if let Some(end) = self.end_in_range::<V>(offset, stop) {
-                    return end;
+                // Stepping back over equal bytes aligns the loads on one side.
+                let aligned = offset.saturating_sub((self.0.addr() + offset) % V::BYTES);
+                if let Some(end) = self.end_in_range::<V>(aligned, stop) {
+                    return self.difference(end);
                 }
                 offset = stop;
             }
         }
-        offset
-    }
-
-    #[inline(always)]
-    unsafe fn compare_up_to<V: Vector>(self, limit: usize) -> c_int {
-        if limit == 0 {
-            return 0;
-        }
-        // SAFETY: the caller passes two strings, or arrays of `limit` bytes.
-        unsafe {
-            let end = self.end_of_strings::<V>(limit);
-            if end < limit { self.difference(end) } else { 0 }
-        }
+        0
     }
 }
 
 type Memory = Pair<false, false>;
+type Strings = Pair<true, false>;
+type Caseless = Pair<true, true>;
 
-/// Compares from `size_of::<Word>()` to twice as many bytes, as two overlapping words.
-#[inline(always)]
-unsafe fn compare_words<Word: Into<u64>>(pair: Memory, size: usize) -> c_int {
-    // SAFETY: both words lie inside the `size` bytes.
-    unsafe {
-        for offset in [0, size - size_of::<Word>()] {
-            let left: u64 = pair.0.add(offset).cast::<Word>().read_unaligned().into();
-            let different = left ^ pair.1.add(offset).cast::<Word>().read_unaligned().into();
-            if different != 0 {
-                return pair.difference(offset + different.trailing_zeros() as usize / 8);
-            }
-        }
-    }
-    0
-}
-
-/// `memcmp`.
-///
-/// # Safety
-/// As for the C function.
-#[inline(always)]
-pub unsafe fn compare(left: *const u8, right: *const u8, size: usize) -> c_int {
-    let pair: Memory = Pair(left, right);
-    // SAFETY: each case reads only the `size` bytes.
-    unsafe {
-        match size {
-            33.. => compare_long(left, right, size),
-            16.. => {
-                let end = pair.end_in_vector::<Narrow>(0).or_else(|| pair.end_in_vector::<Narrow>(size - 16));
-                end.map_or(0, |end| pair.difference(end))
-            }
-            8.. => compare_words::<u64>(pair, size),
-            4.. => compare_words::<u32>(pair, size),
-            2.. => compare_words::<u16>(pair, size),
-            1 => pair.difference(0),
-            0 => 0,
-        }
-    }
-}
-
+// The rest of each comparison is out of line, so that its start saves no registers.
 with_widest_vector! {
-    /// `memcmp` of more than 32 bytes.
-    unsafe fn compare_long<V>(left: *const u8, right: *const u8, size: usize) -> c_int {
-        let pair: Memory = Pair(left, right);
-        if let Some(end) = pair.end_in_vector::<V>(0) {
-            return pair.difference(end);
-        }
-        let aligned = if size > 8 * V::BYTES { V::BYTES - left.addr() % V::BYTES } else { V::BYTES };
-        match pair.end_in_range::<V>(aligned, size) {
-            Some(end) => pair.difference(end),
-            None => 0,
+    #[inline(never)]
+    unsafe fn rest_of_memory<V>(left: *const u8, right: *const u8, limit: usize, offset: usize) -> c_int {
+        Memory::compare_rest::<V>(Pair(left, right), offset, limit)
+    }
+
+    #[inline(never)]
+    unsafe fn rest_of_strings<V>(left: *const u8, right: *const u8, limit: usize, offset: usize) -> c_int {
+        Strings::compare_rest::<V>(Pair(left, right), offset, limit)
+    }
+
+    #[inline(never)]
+    unsafe fn rest_caseless<V>(left: *const u8, right: *const u8, limit: usize, offset: usize) -> c_int {
+        Caseless::compare_rest::<V>(Pair(left, right), offset, limit)
+    }
+
+    /// `memcmp`.
+    pub unsafe fn compare<V>(left: *const u8, right: *const u8, size: usize) -> c_int {
+        match Memory::compare_start::<V>(Pair(left, right), size) {
+            Ok(order) => order,
+            Err(at) => rest_of_memory(left, right, size, at),
         }
     }
 
     /// `strcmp`.
     pub unsafe fn compare_strings<V>(left: *const u8, right: *const u8) -> c_int {
-        let pair = Pair::<true, false>(left, right);
-        pair.difference(pair.end_of_strings::<V>(usize::MAX))
+        let limit = usize::MAX;
+        match Strings::compare_start::<V>(Pair(left, right), limit) {
+            Ok(order) => order,
+            Err(at) => rest_of_strings(left, right, limit, at),
+        }
     }
 
     /// `strncmp`.
     pub unsafe fn compare_strings_up_to<V>(left: *const u8, right: *const u8, limit: usize) -> c_int {
-        Pair::<true, false>(left, right).compare_up_to::<V>(limit)
+        match Strings::compare_start::<V>(Pair(left, right), limit) {
+            Ok(order) => order,
+            Err(at) => rest_of_strings(left, right, limit, at),
+        }
     }
 
     /// `strncasecmp`.
     pub unsafe fn compare_strings_caseless<V>(left: *const u8, right: *const u8, limit: usize) -> c_int {
-        Pair::<true, true>(left, right).compare_up_to::<V>(limit)
+        match Caseless::compare_start::<V>(Pair(left, right), limit) {
+            Ok(order) => order,
+            Err(at) => rest_caseless(left, right, limit, at),
+        }
     }
 }

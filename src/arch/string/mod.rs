@@ -11,7 +11,7 @@ pub use compare::{compare, compare_strings, compare_strings_caseless, compare_st
 pub use copy::{copy, fill};
 pub use search::{
     find, find_in_string, find_last, find_last_in_string, find_or_end, find_pair, length, span_inside, span_outside,
-    wide_length, wide_length_up_to,
+    span_outside_three, wide_length, wide_length_up_to,
 };
 
 /// The smallest page size of any architecture.
@@ -22,6 +22,8 @@ pub(super) trait Vector: Copy {
     const BYTES: usize;
     /// How many bits of a mask stand for one byte.
     const MASK_BITS: usize;
+    /// Whether only old processors use this width, so that small code matters more than the last of the speed.
+    const IS_FALLBACK: bool = false;
 
     /// Reads the `INDEX`th vector from `address`, at any alignment. The bytes need only be mapped.
     unsafe fn load<const INDEX: isize>(address: *const u8) -> Self;
@@ -40,6 +42,20 @@ pub(super) trait Vector: Copy {
     /// The result of a comparison as bits, the first byte lowest.
     unsafe fn mask(self) -> u64;
 
+    /// `equal` with a vector from memory, which may be one instruction.
+    #[inline(always)]
+    unsafe fn equal_at<const INDEX: isize>(self, address: *const u8) -> Self {
+        // SAFETY: the caller knows that the vector is mapped.
+        unsafe { self.equal(Self::load::<INDEX>(address)) }
+    }
+
+    /// `min` with a vector from memory, which may be one instruction.
+    #[inline(always)]
+    unsafe fn min_at<const INDEX: isize>(self, address: *const u8) -> Self {
+        // SAFETY: the caller knows that the vector is mapped.
+        unsafe { self.min(Self::load::<INDEX>(address)) }
+    }
+
     /// The mask of the bytes that are zero.
     #[inline(always)]
     unsafe fn zeros(self) -> u64 {
@@ -47,7 +63,7 @@ pub(super) trait Vector: Copy {
         unsafe { self.equal(Self::splat(0)).mask() }
     }
 
-    /// The first byte in a mask that isn't empty.
+    /// The first byte in a mask, or a place past the vector's end if it is empty.
     #[inline(always)]
     fn first(mask: u64) -> usize {
         mask.trailing_zeros() as usize / Self::MASK_BITS

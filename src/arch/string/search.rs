@@ -1,6 +1,6 @@
 //! Searching for bytes.
 
-use super::Vector;
+use super::{PAGE, Vector};
 use crate::arch::vector::with_widest_vector;
 
 /// What a search stops at.
@@ -49,6 +49,14 @@ impl<V: Vector> Target<V> for Terminator {
     unsafe fn distance(self, bytes: V) -> V {
         bytes
     }
+
+    #[inline(always)]
+    unsafe fn in_block(self, address: *const u8) -> bool {
+        // SAFETY: the caller knows that the vectors are mapped.
+        unsafe {
+            V::load::<0>(address).min_at::<1>(address).min(V::load::<2>(address).min_at::<3>(address)).zeros() != 0
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -64,15 +72,15 @@ impl<V: Vector> Target<V> for Byte<V> {
     #[inline(always)]
     unsafe fn matches<const INDEX: isize>(self, address: *const u8) -> u64 {
         // SAFETY: the caller knows that the vector is mapped.
-        unsafe { V::load::<INDEX>(address).equal(self.0).mask() }
+        unsafe { self.0.equal_at::<INDEX>(address).mask() }
     }
 
     #[inline(always)]
     unsafe fn in_block(self, address: *const u8) -> bool {
         // SAFETY: the caller knows that the vectors are mapped.
         unsafe {
-            let low = V::load::<0>(address).equal(self.0).or(V::load::<1>(address).equal(self.0));
-            let high = V::load::<2>(address).equal(self.0).or(V::load::<3>(address).equal(self.0));
+            let low = self.0.equal_at::<0>(address).or(self.0.equal_at::<1>(address));
+            let high = self.0.equal_at::<2>(address).or(self.0.equal_at::<3>(address));
             low.or(high).mask() != 0
         }
     }
@@ -122,6 +130,18 @@ impl<V: Vector> Target<V> for InOrTerminator<'_> {
     }
 }
 
+/// The terminator, or one of three bytes.
+#[derive(Clone, Copy)]
+struct OneOfThree<V>([V; 3]);
+
+impl<V: Vector> Target<V> for OneOfThree<V> {
+    #[inline(always)]
+    unsafe fn distance(self, bytes: V) -> V {
+        // SAFETY: a `V` exists, so its instructions do.
+        unsafe { bytes.xor(self.0[0]).min(bytes.xor(self.0[1])).min(bytes.xor(self.0[2]).min(bytes)) }
+    }
+}
+
 /// The end of a string of four-byte elements.
 #[derive(Clone, Copy)]
 struct WideTerminator;
@@ -137,28 +157,45 @@ impl<V: Vector> Target<V> for WideTerminator {
 /// The offset of the first match. With `BOUNDED`, any offset from `limit` up means that there is none.
 #[inline(always)]
 unsafe fn scan<V: Vector, const BOUNDED: bool>(start: *const u8, limit: usize, target: impl Target<V>) -> usize {
-    // SAFETY: an aligned vector or block is read only once its first byte is known to be part of the object.
+    // SAFETY: a vector or block is read only once it is known to lie in one of the object's pages.
     unsafe {
         let matches = target.matches_at_start(start);
         if matches != 0 {
             return V::first(matches);
         }
-        let mut offset = V::BYTES - start.addr() % V::BYTES;
+        let mut at = start.map_addr(|address| (address | (V::BYTES - 1)) + 1);
+        // An unaligned second vector, where it fits, ends the search of a short object with one branch fewer.
+        if !V::IS_FALLBACK && start.addr() % PAGE <= PAGE - 2 * V::BYTES {
+            let matches = target.matches::<1>(start);
+            if matches != 0 {
+                return V::BYTES + V::first(matches);
+            }
+            at = at.wrapping_add(V::BYTES);
+        }
+        let end = start.addr().saturating_add(limit);
         loop {
             // Four single vectors finish a short search, reach a block boundary, and locate a match in a block.
-            for _ in 0..4 {
-                if BOUNDED && offset >= limit {
-                    return offset;
+            for _ in 0..if V::IS_FALLBACK { 1 } else { 4 } {
+                if BOUNDED && at.addr() >= end {
+                    return limit;
                 }
-                let matches = target.matches::<0>(start.wrapping_add(offset));
+                let matches = target.matches::<0>(at);
                 if matches != 0 {
-                    return offset + V::first(matches);
+                    return at.addr() - start.addr() + V::first(matches);
                 }
-                offset += V::BYTES;
+                at = at.wrapping_add(V::BYTES);
             }
-            offset -= start.wrapping_add(offset).addr() % (4 * V::BYTES);
-            while !(BOUNDED && offset >= limit || target.in_block(start.wrapping_add(offset))) {
-                offset += 4 * V::BYTES;
+            if !V::IS_FALLBACK {
+                at = at.wrapping_sub(at.addr() % (4 * V::BYTES));
+                if BOUNDED && at.addr() >= end {
+                    return limit;
+                }
+                while !target.in_block(at) {
+                    at = at.wrapping_add(4 * V::BYTES);
+                    if BOUNDED && at.addr() >= end {
+                        return limit;
+                    }
+                }
             }
         }
     }
@@ -200,15 +237,15 @@ unsafe fn scan_pairs<V: Vector>(start: *const u8, count: usize, gap: usize, byte
             if count == 0 || !V::fits_in_page(start.addr()) || !V::fits_in_page(start.addr() + gap) {
                 return (0..count).find(|&at| [*start.add(at), *start.add(at + gap)] == bytes).unwrap_or(count);
             }
-            let matches = V::load::<0>(start).equal(first).and(V::load::<0>(start.add(gap)).equal(second)).mask();
+            let matches = first.equal_at::<0>(start).and(second.equal_at::<0>(start.add(gap))).mask();
             return V::first(matches | 1 << (count * V::MASK_BITS));
         }
         let mut offset = 0;
         loop {
             while count - offset >= 2 * V::BYTES {
                 let (at, later) = (start.add(offset), start.add(offset + gap));
-                let low = V::load::<0>(at).equal(first).and(V::load::<0>(later).equal(second));
-                let high = V::load::<1>(at).equal(first).and(V::load::<1>(later).equal(second));
+                let low = first.equal_at::<0>(at).and(second.equal_at::<0>(later));
+                let high = first.equal_at::<1>(at).and(second.equal_at::<1>(later));
                 if low.or(high).mask() != 0 {
                     break;
                 }
@@ -216,7 +253,7 @@ unsafe fn scan_pairs<V: Vector>(start: *const u8, count: usize, gap: usize, byte
             }
             offset = offset.min(count - V::BYTES);
             let (at, later) = (start.add(offset), start.add(offset + gap));
-            let matches = V::load::<0>(at).equal(first).and(V::load::<0>(later).equal(second)).mask();
+            let matches = first.equal_at::<0>(at).and(second.equal_at::<0>(later)).mask();
             if matches != 0 {
                 return offset + V::first(matches);
             }
@@ -264,6 +301,11 @@ with_widest_vector! {
     /// `strcspn`, for a small set.
     pub unsafe fn span_outside<V>(text: *const u8, set: *const u8, size: usize) -> usize {
         scan::<V, false>(text, 0, InOrTerminator(core::slice::from_raw_parts(set, size)))
+    }
+
+    /// `strcspn`, for a set of up to three. A zero stands for each member that it lacks.
+    pub unsafe fn span_outside_three<V>(text: *const u8, first: u8, second: u8, third: u8) -> usize {
+        scan::<V, false>(text, 0, OneOfThree([V::splat(first), V::splat(second), V::splat(third)]))
     }
 
     /// `wcslen`.

@@ -12,10 +12,11 @@ pub type Wide = __m256i;
 
 macro_rules! implement_vector {
     ($vector:ty, $feature:literal, $register:ident, $move:literal, $splat:ident, $mask:ident,
-     $($method:ident = $intrinsic:ident),*) => {
+     $($method:ident = $intrinsic:ident),*; $($own:tt)*) => {
         impl Vector for $vector {
             const BYTES: usize = size_of::<Self>();
             const MASK_BITS: usize = 1;
+            $($own)*
 
             #[inline]
             #[target_feature(enable = $feature)]
@@ -62,36 +63,37 @@ macro_rules! implement_vector {
     };
 }
 
-implement_vector!(
-    Narrow,
-    "sse2",
-    xmm_reg,
-    "movups",
-    _mm_set1_epi8,
-    _mm_movemask_epi8,
-    equal = _mm_cmpeq_epi8,
-    min = _mm_min_epu8,
-    sub = _mm_sub_epi8,
-    and = _mm_and_si128,
-    or = _mm_or_si128,
-    xor = _mm_xor_si128,
-    equal_words = _mm_cmpeq_epi32
-);
-implement_vector!(
-    Wide,
-    "avx2",
-    ymm_reg,
-    "vmovups",
-    _mm256_set1_epi8,
-    _mm256_movemask_epi8,
-    equal = _mm256_cmpeq_epi8,
-    min = _mm256_min_epu8,
-    sub = _mm256_sub_epi8,
-    and = _mm256_and_si256,
-    or = _mm256_or_si256,
-    xor = _mm256_xor_si256,
-    equal_words = _mm256_cmpeq_epi32
-);
+/// A method that takes its second operand from memory. Only AVX allows that at any alignment.
+macro_rules! with_memory_operand {
+    ($method:ident, $instruction:literal) => {
+        #[inline]
+        #[target_feature(enable = "avx2")]
+        unsafe fn $method<const INDEX: isize>(self, address: *const u8) -> Self {
+            let bytes;
+            // SAFETY: the caller knows that the bytes are mapped.
+            unsafe {
+                asm!(concat!($instruction, " {}, {}, [{} + {}]"), lateout(ymm_reg) bytes, in(ymm_reg) self,
+                    in(reg) address, const INDEX * 32, options(pure, readonly, nostack, preserves_flags))
+            };
+            bytes
+        }
+    };
+}
+
+implement_vector! {
+    Narrow, "sse2", xmm_reg, "movups", _mm_set1_epi8, _mm_movemask_epi8,
+    equal = _mm_cmpeq_epi8, equal_words = _mm_cmpeq_epi32, min = _mm_min_epu8, sub = _mm_sub_epi8,
+    and = _mm_and_si128, or = _mm_or_si128, xor = _mm_xor_si128;
+    const IS_FALLBACK: bool = true;
+}
+
+implement_vector! {
+    Wide, "avx2", ymm_reg, "vmovups", _mm256_set1_epi8, _mm256_movemask_epi8,
+    equal = _mm256_cmpeq_epi8, equal_words = _mm256_cmpeq_epi32, min = _mm256_min_epu8, sub = _mm256_sub_epi8,
+    and = _mm256_and_si256, or = _mm256_or_si256, xor = _mm256_xor_si256;
+    with_memory_operand!(equal_at, "vpcmpeqb");
+    with_memory_operand!(min_at, "vpminub");
+}
 
 /// Whether the wide vector is known to work.
 #[inline(always)]
@@ -120,7 +122,6 @@ macro_rules! with_widest_vector {
         ///
         /// # Safety
         /// The pointers are valid, as the C function requires.
-        #[inline(always)]
         $visibility unsafe fn $name($($argument: $type),*) -> $result {
             use $crate::arch::vector::{Narrow, Wide, look_for_wide, wide_is_ready};
 

@@ -35,6 +35,12 @@ impl Unit for u8 {
         const SMALL_SET: usize = 16;
         // SAFETY: the caller's promise.
         unsafe {
+            let mut members = CCursor::new(set);
+            if let ([first, second, third], 0, false) =
+                ([(); 3].map(|()| members.next().unwrap_or(0)), members.peek(), member)
+            {
+                return string::span_outside_three(text, first, second, third);
+            }
             match CCursor::new(set).take(SMALL_SET + 1).count() {
                 size @ ..=SMALL_SET if member => string::span_inside(text, set, size),
                 size @ ..=SMALL_SET => string::span_outside(text, set, size),

@@ -91,7 +91,8 @@ export_system_calls! {
     /// Keeps pages resident.
     fn mlock(start: *const c_void, size: usize) -> c_int = syscall!(mlock, start, size);
     /// Keeps pages resident, with flags.
-    fn mlock2(start: *const c_void, size: usize, flags: c_uint) -> c_int = syscall!(mlock2, start, size, flags);
+    fn mlock2(start: *const c_void, size: usize, flags: c_uint) -> c_int =
+        if flags == 0 { syscall!(mlock, start, size) } else { syscall!(mlock2, start, size, flags) };
     /// Lets pages be evicted again.
     fn munlock(start: *const c_void, size: usize) -> c_int = syscall!(munlock, start, size);
     /// Keeps all pages resident.

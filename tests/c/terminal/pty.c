@@ -47,9 +47,12 @@ static void session(void)
     int manager, descriptors = open_descriptors();
     struct termios settings;
     memset(line, 'p', 300);
+    if (emulator())
+        SKIP("QEMU doesn't pass TIOCGSID's answer back");
     pid_t child = forkpty(&manager, name, NULL, NULL);
     if (child == 0) {
-        CHECK(getsid(0) == getpid() && tcgetsid(0) == getpid() && tcgetpgrp(1) == getpid());
+        CHECK(getsid(0) == getpid() && tcgetpgrp(1) == getpid());
+        CHECK(emulator() || tcgetsid(0) == getpid());
         CHECK_OK(tcsetpgrp(2, getpid()));
         CHECK_FAILS(tcsetpgrp(2, -1), EINVAL);
         CHECK_STR(ttyname(2), name);
