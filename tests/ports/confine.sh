@@ -22,6 +22,9 @@ esac
 mount -t tmpfs none /dev/shm
 for filesystem in "$outer" /; do mount -o remount,bind,ro "$filesystem"; done
 cd "$here"
+# The command gets no terminal, and from timeout a process group of its own.
+set -- timeout -s KILL "${SUITE_SECONDS:-7200}" "$@"
+if (: </dev/tty) 2>/dev/null; then set -- setsid --wait "$@"; fi
 # Suites expect permissions to be enforced. User 1 has a name on every Debian system.
 exec env -u LANG -u LC_ALL -u TMPDIR -u XDG_CACHE_HOME --default-signal HOME=/tmp USER=daemon LOGNAME=daemon \
-    unshare --map-user=1 --map-group=1 setsid --wait "$@"
+    unshare --map-user=1 --map-group=1 "$@"

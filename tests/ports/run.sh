@@ -14,7 +14,7 @@ check() (
     . "$ports/environment.sh"
     cd "$folder"
     echo "check $package with $library for $arch" >&2
-    timeout -s KILL "${SUITE_SECONDS:-7200}" "$ports/confine.sh" "$recipe" check 2>"$folder.check.log" ||
+    "$ports/confine.sh" "$recipe" check 2>"$folder.check.log" ||
         { echo "The suite didn't finish: see $folder.check.log" >&2 && exit 1; }
 )
 
