@@ -9,13 +9,22 @@ typedef __mode_t mode_t;
 typedef __uid_t uid_t;
 
 struct ipc_perm {
+#if __KEEL_BSD
+    /* Programs use the kernel's names wherever they don't find glibc. */
+    __extension__ union { key_t __key, key; };
+#else
     key_t __key;
+#endif
     uid_t uid;
     gid_t gid;
     uid_t cuid;
     gid_t cgid;
     mode_t mode;
+#if __KEEL_BSD
+    __extension__ union { unsigned short __seq, seq; };
+#else
     unsigned short __seq;
+#endif
     unsigned long __reserved[2];
 };
 

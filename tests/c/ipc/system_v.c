@@ -13,6 +13,9 @@ union semun {
 
 static void check_permissions(struct ipc_perm *permissions)
 {
+#ifdef __KEEL__
+    CHECK(&permissions->key == &permissions->__key && &permissions->seq == &permissions->__seq);
+#endif
     CHECK(permissions->uid == geteuid() && permissions->cgid == getegid() && (permissions->mode & 0777) == 0640);
 }
 
