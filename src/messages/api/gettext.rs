@@ -17,6 +17,10 @@ static TRANSLATOR: GlobalMutex<Translator, { Rank::Messages as usize }> = Global
 static CHANGE_COUNT: StaticCell<c_int> = StaticCell::new(0);
 export!(CHANGE_COUNT as _nl_msg_cat_cntr);
 
+/// gettext's own configure test links this name, and leaves a program untranslated without it. Nothing reads it.
+static DOMAIN_BINDINGS: StaticCell<*mut c_int> = StaticCell::new(null_mut());
+export!(DOMAIN_BINDINGS as _nl_domain_bindings);
+
 /// # Safety
 /// As for [`optional_c_str`].
 unsafe fn optional_bytes<'a>(text: *const c_char) -> Option<&'a [u8]> {
