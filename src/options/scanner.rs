@@ -10,14 +10,13 @@ pub const NO_ARGUMENT: c_int = 0;
 pub const REQUIRED_ARGUMENT: c_int = 1;
 pub const OPTIONAL_ARGUMENT: c_int = 2;
 
-/// What becomes of an operand that comes before the last option.
+/// What becomes of an operand that comes before the last option, unless the grammar asks to have it reported.
 #[derive(Clone, Copy, PartialEq)]
 enum Order {
     /// Nothing has been scanned yet.
     Undecided,
     MoveToEnd,
     Stop,
-    Report,
 }
 
 /// The options that a program takes.
@@ -101,7 +100,6 @@ impl Scanner {
         self.reset();
         self.index = self.index.max(1);
         self.order = match grammar.short.first() {
-            Some(b'-') => Order::Report,
             Some(b'+') => Order::Stop,
             _ if grammar.posix || env::find(b"POSIXLY_CORRECT").is_some() => Order::Stop,
             _ => Order::MoveToEnd,
@@ -117,15 +115,17 @@ impl Scanner {
     }
 
     /// Moves to the next word with options in it, or gives what ends the search.
-    fn seek(&mut self, words: &mut [Text]) -> Option<Found> {
+    fn seek(&mut self, words: &mut [Text], grammar: &Grammar) -> Option<Found> {
         let is_operand = |word: &Text| !word.is_null() && !matches!(word.bytes(), [b'-', _, ..]);
         self.gather_skipped(words);
-        if self.order == Order::MoveToEnd {
+        // This holds call by call: a caller without the dash has no case for an operand.
+        let reports = grammar.short.starts_with(b"-");
+        if self.order == Order::MoveToEnd && !reports {
             self.index += words[self.index..].iter().take_while(|word| is_operand(word)).count();
             self.skipped.end = self.index;
         }
         match words.get(self.index).copied().filter(|word| !word.is_null()) {
-            Some(word) if is_operand(&word) && self.order == Order::Report => {
+            Some(word) if is_operand(&word) && reports => {
                 self.index += 1;
                 return Some(Found::Operand(word));
             }
@@ -237,7 +237,7 @@ impl Scanner {
         if offset > 0 && words.get(self.index) == Some(&word) && offset < word.bytes().len() {
             return self.short(words, grammar, offset, complain);
         }
-        if let Some(found) = self.seek(words) {
+        if let Some(found) = self.seek(words, grammar) {
             return found;
         }
         let word = words[self.index];

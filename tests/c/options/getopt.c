@@ -104,11 +104,27 @@ static void suboptions(void)
     CHECK(getsubopt(&rest, keys, &value) == 1 && !*value && !*rest);
 }
 
+static void dash_holds_for_one_call(void)
+{
+#ifdef __KEEL__
+    char *words[] = {"p", "one", "-a", 0};
+    optind = 0;
+    CHECK_EQ(getopt(3, words, "+a"), -1);
+    optind = 1;
+    CHECK_EQ(getopt(3, words, "-a"), 1);
+    optind = 0;
+    CHECK_EQ(getopt(3, words, "-a"), 1);
+    optind = 1;
+    CHECK_EQ(getopt(3, words, "a"), 'a');
+#endif
+}
+
 int main(void)
 {
     unsetenv("POSIXLY_CORRECT");
     short_options();
     long_options();
     restarting();
+    dash_holds_for_one_call();
     suboptions();
 }
