@@ -8,8 +8,14 @@ use crate::string::signal_name;
 use crate::sys::signal::LAST;
 use core::ffi::{CStr, c_int};
 
+/// Shells' name for signal 0. gnulib's programs rely on both, for `kill -0`.
+const EXIT: &[u8] = b"EXIT";
+
 /// The name of `signal`. Real-time signals count from the nearer end of their range.
 pub fn name_of(signal: c_int) -> Option<InlineBytes<16>> {
+    if signal == 0 {
+        return InlineBytes::concat(&[EXIT]).ok();
+    }
     check_public(signal).ok()?;
     let (base, offset) = match signal_name(signal) {
         Some(name) => (name.to_bytes(), 0),
@@ -34,6 +40,7 @@ fn decimal(digits: &[u8]) -> Option<c_int> {
 pub fn number_of(name: &[u8]) -> Option<c_int> {
     let real_time = |signal: &c_int| *signal >= FIRST_REAL_TIME;
     let signal = match name {
+        EXIT => 0,
         b"IOT" => 6,
         b"CLD" => 17,
         b"IO" => 29,
@@ -45,5 +52,5 @@ pub fn number_of(name: &[u8]) -> Option<c_int> {
             decimal(name).or_else(|| (1..=LAST).find(|&known| signal_name(known).map(CStr::to_bytes) == Some(name)))?
         }
     };
-    check_public(signal).ok().map(|_| signal)
+    (signal == 0 || check_public(signal).is_ok()).then_some(signal)
 }

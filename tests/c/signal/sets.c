@@ -77,11 +77,14 @@ static void names(void)
     CHECK_STR((sig2str(SIGRTMIN + 15, name), name), "RTMIN+15");
     CHECK_STR((sig2str(SIGRTMAX - 14, name), name), "RTMAX-14");
     CHECK_STR((sig2str(SIGRTMAX, name), name), "RTMAX");
-    CHECK(sig2str(0, name) == -1 && sig2str(32, name) == -1 && sig2str(65, name) == -1);
+    CHECK(sig2str(-1, name) == -1 && sig2str(32, name) == -1 && sig2str(65, name) == -1);
+    CHECK_STR((sig2str(0, name), name), "EXIT");
+    CHECK(str2sig("0", &number) == 0 && number == 0);
     CHECK_EQ((str2sig("9", &number), number), SIGKILL);
+    CHECK_EQ((str2sig("EXIT", &number), number), 0);
     CHECK_EQ((str2sig("CLD", &number), number), SIGCHLD);
     CHECK_EQ((str2sig("RTMIN+29", &number), number), SIGRTMAX - 1);
-    static const char *const unknown[] = {"", "SIGINT", "int", "0", "65", "RTMIN+", "RTMIN+31", "RTMAX-40", "99999999999"};
+    static const char *const unknown[] = {"", "SIGINT", "int", "-1", "65", "RTMIN+", "RTMIN+31", "RTMAX-40", "99999999999"};
     for (unsigned index = 0; index < sizeof unknown / sizeof *unknown; index++)
         CHECK_EQ(str2sig(unknown[index], &number), -1);
 #endif
