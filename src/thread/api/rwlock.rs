@@ -49,6 +49,7 @@ export_error_numbers! {
     }
 
     fn pthread_rwlock_unlock(lock: *mut RwLock) {
-        RwLock::unlock(lock)
+        RwLock::unlock(lock);
+        Ok(())
     }
 }

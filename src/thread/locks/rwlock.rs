@@ -118,7 +118,7 @@ impl RwLock {
         };
         while let Err(state) = update(&self.state, self.shared, take) {
             // SAFETY: the lock is borrowed. Readers may have been waiting only for this writer.
-            let give_up = |_: &Errno| _ = unsafe { Self::change(self, |old| Some(old - WAITING_WRITER)) };
+            let give_up = |_: &Errno| unsafe { Self::change(self, |old| old - WAITING_WRITER) };
             self.sleep(state, WRITERS_SLEEP, WRITER_QUEUE, deadline).inspect_err(give_up)?;
         }
         Ok(())
@@ -126,13 +126,13 @@ impl RwLock {
 
     /// Changes the state, and wakes those whom the new one admits.
     #[inline]
-    unsafe fn change(this: *const Self, change: impl Fn(u64) -> Option<u64>) -> Result<()> {
+    unsafe fn change(this: *const Self, change: impl Fn(u64) -> u64) {
         // SAFETY: the lock stays until the change, which is its last use here.
         let lock = unsafe { &*this };
         let futex = lock.futex();
         let mut to_wake = 0;
-        let changed = update(&lock.state, lock.shared, |old| {
-            let new = change(old)?;
+        _ = update(&lock.state, lock.shared, |old| {
+            let new = change(old);
             to_wake = new & (READERS_SLEEP | WRITERS_SLEEP);
             if to_wake != 0 {
                 core::hint::cold_path();
@@ -141,27 +141,26 @@ impl RwLock {
             }
             Some(new & !to_wake)
         });
-        changed.or(Err(Errno::EPERM))?;
         if to_wake & WRITERS_SLEEP != 0 {
             futex.queue(WRITER_QUEUE).wake(1);
         }
         if to_wake & READERS_SLEEP != 0 {
             futex.queue(READER_QUEUE).wake_all();
         }
-        Ok(())
     }
 
     /// # Safety
     /// The lock stays until it is free.
     #[inline]
-    pub unsafe fn unlock(this: *const Self) -> Result<()> {
+    pub unsafe fn unlock(this: *const Self) {
         // SAFETY: the caller's promise.
         unsafe {
             if (*this).state.load(Relaxed) & WRITER != 0 {
                 (*this).writer.store(0, Relaxed);
-                return Self::change(this, |old| Some(old & !WRITER));
+                return Self::change(this, |old| old & !WRITER);
             }
-            Self::change(this, |old| (old & READERS != 0).then(|| old - 1))
+            // Unlocking a free lock does nothing. Programs tested on glibc expect no error.
+            Self::change(this, |old| old - u64::from(old & READERS != 0));
         }
     }
 }

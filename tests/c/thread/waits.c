@@ -66,6 +66,12 @@ static void test_rwlock(void)
     OK(pthread_rwlock_unlock(&lock));
     OK(pthread_rwlock_unlock(&lock));
     join(writer);
+#ifdef __KEEL__
+    // One unlock too many leaves the lock usable.
+    OK(pthread_rwlock_unlock(&lock));
+    OK(pthread_rwlock_trywrlock(&lock));
+    OK(pthread_rwlock_unlock(&lock));
+#endif
     OK(pthread_rwlock_destroy(&lock));
 }
 
