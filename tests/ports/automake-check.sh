@@ -12,8 +12,9 @@ for folder; do
     fi
     [ -z "$chosen" ] || [ -n "$mine" ] || continue
     logs=$(echo "$mine" | sed '/./s/$/.log/' | xargs)
+    # Some tests skip themselves under dash.
     # A test that fails leaves a summary, and one that doesn't compile leaves none.
-    make -k -C "$folder" check SUBDIRS=. ${logs:+"TEST_LOGS=$logs"} </dev/null >"$folder/check.out" 2>&1 ||
+    make -k -C "$folder" check SUBDIRS=. SHELL=/bin/bash ${logs:+"TEST_LOGS=$logs"} </dev/null >"$folder/check.out" 2>&1 ||
         grep -q '^Testsuite summary' "$folder/check.out" || { tail -n 40 "$folder/check.out" >&2 && exit 1; }
 done
 find . -name '*.trs' -exec grep -H '^:global-test-result:' {} + |

@@ -1,4 +1,4 @@
-#!/bin/sh
+#!/bin/bash
 # Runs a command through isolate.sh as an ordinary user. Of the root and the checkout's file system, it can write only
 # to the current folder and to an empty /tmp, which is also its home.
 set -eu
@@ -22,6 +22,11 @@ esac
 mount -t tmpfs none /dev/shm
 for filesystem in "$outer" /; do mount -o remount,bind,ro "$filesystem"; done
 cd "$here"
+# Tests take it that only the standard descriptors are open. 255 is this script.
+for path in /proc/self/fd/*; do
+    descriptor=${path##*/}
+    ((descriptor < 3 || descriptor == 255)) || exec {descriptor}>&-
+done
 # The command gets no terminal, and from timeout a process group of its own.
 set -- timeout -s KILL "${SUITE_SECONDS:-7200}" "$@"
 if (: </dev/tty) 2>/dev/null; then set -- setsid --wait "$@"; fi
