@@ -4,6 +4,7 @@ use super::registry::Registry;
 use crate::runtime::exit::HANDLERS;
 use crate::sync::{GlobalMutex, Rank};
 use crate::sys::Result;
+use crate::sys::signal::without_handlers;
 use core::ffi::{c_int, c_void};
 
 /// The handlers that ISO C promises room for.
@@ -28,10 +29,12 @@ pub enum Handler {
 // SAFETY: C runs handlers in whichever thread exits.
 unsafe impl Send for Handler {}
 
-type List<T> = GlobalMutex<Registry<T, GUARANTEED>, { Rank::ExitHandlers as usize }>;
+type List<T, const RANK: usize> = GlobalMutex<Registry<T, GUARANTEED>, RANK>;
 
-static AT_EXIT: List<Handler> = GlobalMutex::new(Registry::new());
-static AT_QUICK_EXIT: List<unsafe extern "C" fn()> = GlobalMutex::new(Registry::new());
+static AT_EXIT: List<Handler, { Rank::ExitHandlers as usize }> = GlobalMutex::new(Registry::new());
+/// Locked only with signal handlers kept out, since they may call `quick_exit`.
+static AT_QUICK_EXIT: List<unsafe extern "C" fn(), { Rank::QuickExitHandlers as usize }> =
+    GlobalMutex::new(Registry::new());
 
 fn call(handler: Handler, status: c_int) {
     // SAFETY: whoever registered the handler vouched for it.
@@ -45,7 +48,7 @@ fn call(handler: Handler, status: c_int) {
     }
 }
 
-fn take_newest<T: Copy + Send>(list: &List<T>) -> Option<T> {
+fn take_newest<T: Copy + Send, const RANK: usize>(list: &List<T, RANK>) -> Option<T> {
     list.lock().pop()
 }
 
@@ -69,12 +72,12 @@ pub unsafe fn register(handler: Handler) -> Result<()> {
 /// # Safety
 /// It may be called then.
 pub unsafe fn register_quick(function: unsafe extern "C" fn()) -> Result<()> {
-    AT_QUICK_EXIT.lock().push(function)
+    without_handlers(|_| AT_QUICK_EXIT.lock().push(function))
 }
 
 /// Runs the handlers of `quick_exit`.
 pub fn run_quick() {
-    while let Some(function) = take_newest(&AT_QUICK_EXIT) {
+    while let Some(function) = without_handlers(|_| take_newest(&AT_QUICK_EXIT)) {
         call(Handler::Plain(function), 0);
     }
 }

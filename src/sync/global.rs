@@ -1,6 +1,7 @@
 //! The locks of process-wide state. `fork` holds them all, so the child finds that state whole.
 
 use super::{Guard, Hook, Lock};
+use crate::sys::signal::without_handlers;
 use core::cell::UnsafeCell;
 
 /// The global locks, in the order they are taken: a holder may only take later ones.
@@ -22,11 +23,14 @@ pub enum Rank {
     ForkHandlers,
     ExitHandlers,
     ThreadStacks,
-    Threads,
     Heap,
+    // Signal handlers may take the rest. Those are held only with handlers kept out, and come last so that `fork` never
+    // holds one while it waits for an interrupted thread.
+    QuickExitHandlers,
+    Threads,
 }
 
-const RANKS: usize = Rank::Heap as usize + 1;
+const RANKS: usize = Rank::Threads as usize + 1;
 
 static LOCKS: [Lock; RANKS] = [const { Lock::new() }; RANKS];
 static CHILD_HOOKS: [Hook<fn()>; RANKS] = [const { Hook::new() }; RANKS];
@@ -58,14 +62,22 @@ pub fn after_fork_in_child(rank: Rank, repair: fn()) {
 
 /// Runs `fork` with every global lock held, and then the repairs if `is_child` says that this is the child.
 pub fn with_all_global_locks<T>(fork: impl FnOnce() -> T, is_child: impl FnOnce(&T) -> bool) -> T {
+    let repair = |result: T| {
+        if is_child(&result) {
+            CHILD_HOOKS.iter().rev().for_each(Hook::run);
+        }
+        result
+    };
     // A lone thread holds a lock here only when it forks from a signal handler, and must then go on holding it.
-    let locks: &[Lock] = if super::is_single_threaded() { &[] } else { &LOCKS };
-    locks.iter().for_each(Lock::acquire);
-    let result = fork();
-    // SAFETY: they were all taken above.
-    locks.iter().for_each(|lock| unsafe { lock.release() });
-    if is_child(&result) {
-        CHILD_HOOKS.iter().rev().for_each(Hook::run);
+    if super::is_single_threaded() {
+        return repair(fork());
     }
-    result
+    // A signal that comes during the system call would otherwise be handled with every lock held.
+    without_handlers(|_| {
+        LOCKS.iter().for_each(Lock::acquire);
+        let result = fork();
+        // SAFETY: they were all taken above.
+        LOCKS.iter().for_each(|lock| unsafe { lock.release() });
+        repair(result)
+    })
 }

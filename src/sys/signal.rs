@@ -122,6 +122,15 @@ pub fn set_mask(mask: Mask) -> Mask {
     change_mask(SIG_SETMASK, mask)
 }
 
+/// Runs `work`, which gets the caller's mask, with none of the program's signal handlers able to interrupt it.
+#[inline]
+pub fn without_handlers<T>(work: impl FnOnce(Mask) -> T) -> T {
+    let mask = block(!INTERNAL);
+    let result = work(mask);
+    set_mask(mask);
+    result
+}
+
 /// Installs `action` exactly as given, if any, and returns the old one.
 ///
 /// # Safety

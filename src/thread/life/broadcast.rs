@@ -2,11 +2,10 @@
 
 use super::descriptor::Handle;
 use super::registry::{self, RUNNING};
-use super::without_handlers;
 use crate::ffi::StaticCell;
 use crate::runtime::fatal;
 use crate::sys::process::Pid;
-use crate::sys::signal::{self, SIGBROADCAST};
+use crate::sys::signal::{self, SIGBROADCAST, without_handlers};
 use crate::sys::{self, Errno, Result, Sysno, futex};
 use crate::thread::scheduling;
 use core::ffi::c_int;

@@ -2,10 +2,10 @@
 
 use super::descriptor::{DETACHED, ENDED, Handle};
 use super::registry::{self, LIVE_COUNT, RUNNING};
-use super::{end, stack, without_handlers};
+use super::{end, stack};
 use crate::arch::thread::spawn;
 use crate::sys::process::Pid;
-use crate::sys::signal::{INTERNAL, Mask};
+use crate::sys::signal::{INTERNAL, Mask, without_handlers};
 use crate::sys::{self, Errno, Result};
 use crate::thread::attributes::Attributes;
 use crate::thread::scheduling;
