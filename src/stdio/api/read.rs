@@ -80,7 +80,7 @@ unsafe fn read_items(stream: &Stream, items: *mut c_void, size: usize, count: us
     let done = stream.read(target).unwrap_or_else(|Partial { done, error }| {
         // The start of an item would be lost to a caller who tries again.
         // SAFETY: `done` bytes were read.
-        _ = stream.push_back(&unsafe { slice(items.cast(), done) }[done - done % size..]);
+        stream.take_back(&unsafe { slice(items.cast(), done) }[done - done % size..]);
         errno::set(error);
         done
     });
@@ -136,7 +136,7 @@ pub(super) unsafe fn get_bare_line(text: *mut c_char, size: usize) -> Result<*mu
             is_at_end = false;
             line.extend(piece.strip_suffix(b"\n").unwrap_or(piece))
         });
-        result.inspect_err(|_| _ = stream.push_back(line.written()))
+        result.inspect_err(|_| stream.take_back(line.written()))
     })?;
     if is_at_end { Ok(null_mut()) } else { line.push(0).map(|()| text) }
 }

@@ -193,8 +193,14 @@ impl Stream {
                 errno::set(Errno::EAGAIN);
                 Ok(())
             }
-            result => result.inspect_err(|_| _ = self.push_back(start)),
+            result => result.inspect_err(|_| self.take_back(start)),
         }
+    }
+
+    /// Has `bytes`, which were just read, read again. Without memory to keep them, that takes a file that can seek.
+    #[cold]
+    pub fn take_back(&self, bytes: &[u8]) {
+        _ = self.push_back(bytes).or_else(|_| self.seek(-(bytes.len() as i64), Whence::Current));
     }
 
     /// Reads a line, or as much of it as `line` has room for.
