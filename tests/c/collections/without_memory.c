@@ -1,25 +1,9 @@
 // test-skip-glibc: its hash tables never grow
 #define _GNU_SOURCE
-#include "check.h"
+#include "failing_allocator.h"
 #include <search.h>
 #include <stdlib.h>
 #include <string.h>
-
-/* An allocator that gives a set number of blocks. */
-static int blocks_left;
-
-void *malloc(size_t size)
-{
-    static _Alignas(16) char space[1 << 16];
-    static size_t used;
-    if (blocks_left == 0 || size > sizeof space - used)
-        return errno = ENOMEM, NULL;
-    blocks_left--;
-    used += (size + 15) / 16 * 16;
-    return space + used - (size + 15) / 16 * 16;
-}
-void *calloc(size_t count, size_t size) { return malloc(count * size); }
-void free(void *block) { (void)block; }
 
 enum { COUNT = 20000 };
 static int numbers[COUNT];
@@ -48,7 +32,7 @@ static void sorting(void)
 static void tree(void)
 {
     void *root = NULL;
-    blocks_left = 1;
+    refuse_all_after(1);
     CHECK(tsearch(&numbers[0], &root, ascending));
     CHECK_FAILS_WITH(tsearch(&numbers[1], &root, ascending), 0, ENOMEM);
     CHECK(tsearch(&numbers[0], &root, ascending) && !tfind(&numbers[1], &root, ascending));
@@ -61,7 +45,7 @@ static void table(void)
     for (int index = 0; index < 40; index++) {
         ENTRY entry = {keys[index], &numbers[index]};
         keys[index][0] = (char)('A' + index);
-        for (int allowed = 0; blocks_left = allowed, !hsearch(entry, ENTER); allowed++)
+        for (int allowed = 0; refuse_all_after(allowed), !hsearch(entry, ENTER); allowed++)
             CHECK(errno == ENOMEM && !hsearch(entry, FIND));
     }
     for (int index = 0; index < 40; index++)
@@ -70,6 +54,7 @@ static void table(void)
 
 int main(void)
 {
+    refuse_all_after(0);
     sorting();
     tree();
     table();

@@ -1,49 +1,11 @@
 /* Each allocation fails in turn: the result is ENOMEM, and no memory or descriptor leaks. */
 // test-skip-glibc: it reports some of these failures differently
 #define _GNU_SOURCE
+#include "failing_allocator.h"
 #include "support.h"
 #include <dirent.h>
 #include <fts.h>
 #include <ftw.h>
-
-static _Alignas(16) char arena[1 << 20];
-static size_t used;
-static int live, until_failure = -1;
-
-void *malloc(size_t size)
-{
-    if (until_failure-- == 0)
-        return NULL;
-    char *block = arena + used + 16;
-    used += 16 + (size + 15) / 16 * 16;
-    CHECK(used <= sizeof arena);
-    memcpy(block - 16, &size, sizeof size);
-    live++;
-    return block;
-}
-
-void free(void *block)
-{
-    live -= block != NULL;
-}
-
-void *calloc(size_t count, size_t size)
-{
-    void *block = malloc(count * size);
-    return block ? memset(block, 0, count * size) : NULL;
-}
-
-void *realloc(void *old, size_t size)
-{
-    size_t old_size;
-    void *block = malloc(size);
-    if (block && old) {
-        memcpy(&old_size, (char *)old - 16, sizeof old_size);
-        memcpy(block, old, old_size < size ? old_size : size);
-        free(old);
-    }
-    return block;
-}
 
 static int by_stream(void)
 {
@@ -108,11 +70,10 @@ static void sweep(int (*operation)(void))
     int descriptors = open_descriptors();
     ino_t here = status_of(".").st_ino;
     for (int allowed = 0;; allowed++) {
-        used = 0;
-        until_failure = allowed;
-        int result = operation(), was_refused = until_failure < 0;
+        refuse_once_after(allowed);
+        int result = operation(), was_refused = stop_refusing();
         CHECK(was_refused ? result == -1 && errno == ENOMEM : result == 0 && allowed > 0);
-        CHECK(live == 0 && open_descriptors() == descriptors && status_of(".").st_ino == here);
+        CHECK(live_blocks == 0 && open_descriptors() == descriptors && status_of(".").st_ino == here);
         if (!was_refused)
             return;
     }

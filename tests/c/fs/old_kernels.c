@@ -1,25 +1,10 @@
 /* The ways round system calls that older kernels lack. */
 // test-skip-aarch64: QEMU has no seccomp
 #define _GNU_SOURCE
+#include "failing_calls.h"
 #include "support.h"
-#include <linux/filter.h>
-#include <linux/seccomp.h>
-#include <sys/prctl.h>
-#include <sys/syscall.h>
 
 enum { FCHMODAT2 = 452 };
-
-static void remove_call(unsigned number)
-{
-    struct sock_filter steps[] = {
-        BPF_STMT(BPF_LD | BPF_W | BPF_ABS, 0),
-        BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, number, 0, 1),
-        BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ERRNO | ENOSYS),
-        BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW),
-    };
-    CHECK_OK(prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0));
-    CHECK_OK(prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &(struct sock_fprog){4, steps}));
-}
 
 /* Without faccessat2, glibc checks the real user unless the program is set-user-ID. */
 #ifdef __KEEL__
@@ -40,10 +25,10 @@ static void effective_access(void)
 int main(void)
 {
     char first[] = "XXXXXX", second[] = "XXXXXX";
-    remove_call(FCHMODAT2);
-    remove_call(SYS_faccessat2);
-    remove_call(SYS_close_range);
-    remove_call(SYS_getrandom);
+    fail_call(FCHMODAT2, ENOSYS);
+    fail_call(SYS_faccessat2, ENOSYS);
+    fail_call(SYS_close_range, ENOSYS);
+    fail_call(SYS_getrandom, ENOSYS);
     make_file("file", "");
     CHECK_OK(symlink("missing", "link"));
 

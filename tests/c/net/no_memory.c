@@ -3,48 +3,12 @@
 /* Fails each allocation of a lookup in turn. Every failure must be reported, and leak nothing. */
 #define _GNU_SOURCE
 #include "dns_server.h"
+#include "failing_allocator.h"
 #include <grp.h>
 #include <ifaddrs.h>
 #include <net/if.h>
 #include <pwd.h>
 #include <resolv.h>
-
-static long allocations_left = -1, blocks;
-static _Alignas(16) char arena[32 << 20];
-static size_t used;
-
-void *malloc(size_t size)
-{
-    if (allocations_left-- == 0)
-        return 0;
-    char *block = arena + used + 16;
-    used += (size + 31) & ~15ul;
-    CHECK(used <= sizeof arena);
-    ((size_t *)block)[-1] = size;
-    blocks++;
-    return block;
-}
-
-void free(void *block)
-{
-    blocks -= block != 0;
-}
-
-void *calloc(size_t count, size_t size)
-{
-    return malloc(count * size);
-}
-
-void *realloc(void *old, size_t size)
-{
-    void *block = malloc(size);
-    if (block && old) {
-        size_t old_size = ((size_t *)old)[-1];
-        memcpy(block, old, old_size < size ? old_size : size);
-        free(old);
-    }
-    return block;
-}
 
 /* Each gives 1 for the right answer, and 0 for its way of reporting a lack of memory. */
 static int reported(int succeeded, int error)
@@ -101,14 +65,14 @@ int main(void)
     write_text("/etc/group", "staff:x:2:ann\n");
     int free_descriptor = dup(0);
     close(free_descriptor);
-    long blocks_before = blocks;
+    long blocks_before = live_blocks;
     for (int which = 0; which < 9; which++) {
         for (long allowed = 0, succeeded = 0; !succeeded; allowed++) {
             forget_queries();
             errno = 0;
-            allocations_left = allowed;
+            refuse_once_after(allowed);
             succeeded = attempt(which);
-            CHECK(succeeded == (allocations_left >= 0) && blocks == blocks_before);
+            CHECK(succeeded == !stop_refusing() && live_blocks == blocks_before);
         }
     }
     CHECK_EQ(dup(0), free_descriptor);

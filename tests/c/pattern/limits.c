@@ -1,29 +1,11 @@
 /* Patterns and texts that make simple matchers recurse, explode or go quadratic. They run on a small stack. */
 // test-skip-glibc: glibc overflows its stack or runs for hours on these
 #define _GNU_SOURCE
-#include "check.h"
+#include "extremes.h"
 #include <fnmatch.h>
 #include <glob.h>
-#include <pthread.h>
 #include <regex.h>
-#include <stdlib.h>
-#include <string.h>
 #include <wordexp.h>
-
-/* `first` and `last` repeated around `middle`. The text stays until the next call but one. */
-static char *nest(const char *first, const char *middle, const char *last, size_t count)
-{
-    static char *texts[2];
-    static int turn;
-    turn = !turn;
-    char *end = texts[turn] = realloc(texts[turn], count * (strlen(first) + strlen(last)) + strlen(middle) + 1);
-    for (size_t index = 0; index < count; index++)
-        end = stpcpy(end, first);
-    end = stpcpy(end, middle);
-    for (size_t index = 0; index < count; index++)
-        end = stpcpy(end, last);
-    return texts[turn];
-}
 
 static regmatch_t found[3];
 
@@ -84,20 +66,8 @@ static void shell_patterns(void)
     CHECK_EQ(wordexp(nest("$((", nest("(", "1", ")", 200000), "))", 1), &words, 0), WRDE_NOSPACE);
 }
 
-static void *run(void *unused)
-{
-    regular_expressions();
-    shell_patterns();
-    return unused;
-}
-
 int main(void)
 {
-    pthread_attr_t attributes;
-    pthread_t thread;
-    CHECK(!pthread_attr_init(&attributes));
-    /* aarch64 allows no stack under 128 KiB. */
-    CHECK(!pthread_attr_setstacksize(&attributes, 64 << 10) || !pthread_attr_setstacksize(&attributes, 128 << 10));
-    CHECK(!pthread_create(&thread, &attributes, run, NULL) && !pthread_join(thread, NULL));
-    return 0;
+    on_small_stack(regular_expressions);
+    on_small_stack(shell_patterns);
 }
