@@ -101,7 +101,7 @@ impl Scanner {
         self.index = self.index.max(1);
         self.order = match grammar.short.first() {
             Some(b'+') => Order::Stop,
-            _ if grammar.posix || env::find(b"POSIXLY_CORRECT").is_some() => Order::Stop,
+            _ if grammar.posix || env::get_trusted(b"POSIXLY_CORRECT").is_some() => Order::Stop,
             _ => Order::MoveToEnd,
         };
     }

@@ -6,6 +6,7 @@ mod command;
 mod devices;
 mod digit_strings;
 mod mode;
+mod output;
 mod print;
 mod scan;
 mod stream;

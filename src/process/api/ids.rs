@@ -69,9 +69,6 @@ export_system_calls! {
     fn setregid(real: Id, effective: Id) -> c_int = change(Sysno::setregid, [real, effective, 0]);
     fn setresuid(real: Id, effective: Id, saved: Id) -> c_int = change(Sysno::setresuid, [real, effective, saved]);
     fn setresgid(real: Id, effective: Id, saved: Id) -> c_int = change(Sysno::setresgid, [real, effective, saved]);
-    /// The kernel takes the count as an `int`, and must see a larger one as too large.
-    fn setgroups(count: usize, groups: *const Id) -> c_int =
-        change_credentials(Sysno::setgroups, [count.min(c_int::MAX as usize), groups as usize, 0]);
 
     /// Applies to the calling thread alone.
     fn setfsuid(user: Id) -> c_int = syscall!(setfsuid, user);

@@ -2,7 +2,7 @@
 
 #![forbid(unsafe_code)]
 
-use super::output::Output;
+use super::Output;
 use super::spec::{Spec, flag};
 use crate::stdio::unit::Unit;
 

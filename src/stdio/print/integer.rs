@@ -2,9 +2,9 @@
 
 #![forbid(unsafe_code)]
 
+use super::Output;
 use super::digits;
 use super::field::{Prefix, print_field, print_plain};
-use super::output::Output;
 use super::spec::{Kind, Spec, flag};
 use crate::stdio::unit::Unit;
 

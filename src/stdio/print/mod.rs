@@ -1,18 +1,19 @@
 //! printf, narrow and wide: a parser, a converter for each kind of value, and one writer. Nothing here allocates.
 
+#![forbid(unsafe_code)]
+
 mod decimal;
 mod digits;
 mod field;
 mod float;
 mod integer;
-mod output;
 mod positions;
 mod spec;
 mod text;
 
+pub use super::output::{Output, Sink};
 pub use decimal::{Cut, Decimal, with_decimal};
 pub use float::{Float, Magnitude, print_float};
-pub use output::{Output, Sink};
 pub use spec::{Conversion, Spec};
 
 use super::arguments::{Argument, Arguments, Class};

@@ -2,8 +2,8 @@
 
 #![forbid(unsafe_code)]
 
+use super::Output;
 use super::field::{Prefix, open_field, print_plain};
-use super::output::Output;
 use super::spec::Spec;
 use crate::ffi::WChar;
 use crate::locale::{Decoded, MbState, current_charset};
