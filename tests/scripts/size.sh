@@ -1,0 +1,33 @@
+#!/bin/sh
+# Small programs stay within their budgets, link only what they use, and start with few system calls.
+set -eu
+
+fail() {
+    echo "$*"
+    exit 1
+}
+
+# Bytes of code and data, as x86_64:aarch64.
+for budget in empty=2053:2053 puts=4849:4849 printf=24000:24000; do
+    name=${budget%=*} limits=${budget#*=}
+    if [ "$KEEL_ARCH" = x86_64 ]; then limit=${limits%:*}; else limit=${limits#*:}; fi
+    "$KEEL_TREE/bin/keel-cc" -Os "$KEEL_ROOT/bench/size/$name.c" -o "$name"
+    $KEEL_EMULATOR "./$name" >/dev/null
+    bytes=$("$KEEL_ARCH-linux-gnu-size" "$name" | awk 'NR == 2 { print $1 + $2 }')
+    [ "$bytes" -le "$limit" ] || fail "$name has $bytes bytes, and a budget of $limit"
+    "$KEEL_ARCH-linux-gnu-nm" --demangle "$name" >"$name.symbols"
+    if grep 'keel::malloc\|core::fmt' "$name.symbols"; then fail "$name links the allocator or core::fmt"; fi
+done
+grep -q 'keel::stdio' puts.symbols || fail "the symbols don't show what is linked"
+if grep 'keel::stdio' empty.symbols; then fail 'exit links stdio'; fi
+
+# musl makes two calls before main on x86_64, and one on aarch64.
+if [ -z "$KEEL_EMULATOR" ]; then
+    strace -qq -o calls ./empty
+    expected='execve arch_prctl exit_group '
+else
+    $KEEL_EMULATOR -strace ./empty 2>calls
+    expected='exit_group '
+fi
+calls=$(sed 's/^[0-9]* *//; s/(.*//' calls | tr '\n' ' ')
+[ "$calls" = "$expected" ] || fail "an empty program calls $calls"
