@@ -81,7 +81,7 @@ fn adopt_heap() -> Result<&'static Heap> {
 pub fn refill(class: Class) -> Result<*mut u8> {
     let heap = current_heap().map_or_else(adopt_heap, Ok)?;
     let limit = class.cache_limit();
-    let (chain, count) = match heap.take_inbox(class) {
+    let (chain, count) = match heap.receive(class) {
         (None, _) => heap.locked(|spans| spans.take(class, limit / 2))?,
         (chain, count) => (chain, count as u32),
     };
@@ -130,7 +130,7 @@ fn drain(class: Class, count: u32) -> (usize, usize) {
             dissolved += owner.locked(give_all);
         } else {
             let (last, length) = run.fold((first, 0), |(_, length), (_, block)| (block, length + 1));
-            owner.post(class, first, last, length);
+            dissolved += owner.post(class, first, last, length);
         }
     }
     with_bin(class, |bin| bin.chain.set(chain));

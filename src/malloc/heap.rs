@@ -30,7 +30,8 @@ pub struct Heap {
     /// For each class, the span that isn't cut up yet.
     newest: [Cell<Option<&'static Span>>; class::COUNT],
     inboxes: Inboxes,
-    idle: AtomicBool,
+    /// Set while the owner is gone, or has let an inbox overfill. Whoever posts a block then tidies up at once.
+    neglected: AtomicBool,
     links: Links<Heap>,
 }
 
@@ -54,15 +55,25 @@ impl Heap {
         work(&Spans(self))
     }
 
+    /// `take_inbox` for the owner, who shows by it that it is allocating.
+    #[inline]
+    pub fn receive(&self, class: Class) -> (Chain, usize) {
+        if self.neglected.load(Relaxed) {
+            self.neglected.store(false, Relaxed);
+        }
+        self.take_inbox(class)
+    }
+
     /// Empties the inbox of `class`, and returns its blocks with their count.
     #[inline]
-    pub fn take_inbox(&self, class: Class) -> (Chain, usize) {
+    fn take_inbox(&self, class: Class) -> (Chain, usize) {
         let inbox = &self.inboxes.0[class.index()];
         unpack(if inbox.load(SeqCst) == 0 { 0 } else { inbox.swap(0, SeqCst) })
     }
 
     /// Returns the `count` linked blocks from `first` to `last`, from a thread that isn't the owner.
-    pub fn post(&'static self, class: Class, first: Free, last: Free, count: usize) {
+    /// Tells how many spans that made go.
+    pub fn post(&'static self, class: Class, first: Free, last: Free, count: usize) -> usize {
         let mut total = 0;
         _ = self.inboxes.0[class.index()].try_update(SeqCst, Relaxed, |inbox| {
             let (rest, waiting) = unpack(inbox);
@@ -70,16 +81,17 @@ impl Heap {
             total = (waiting + count).min(usize::MAX >> COUNT_SHIFT);
             Some(total << COUNT_SHIFT | first.address() as usize)
         });
-        if (total * class.size() > INBOX_LIMIT || self.idle.load(SeqCst)) && self.lock.try_acquire() {
-            Spans(self).absorb_inbox(class);
+        if total * class.size() > INBOX_LIMIT {
+            self.neglected.store(true, Relaxed);
         }
+        if self.neglected.load(SeqCst) && self.lock.try_acquire() { Spans(self).absorb_inbox(class) } else { 0 }
     }
 
     /// Moves all waiting blocks to their spans, unless the heap is busy.
     pub fn tidy(&'static self) {
         if self.lock.try_acquire() {
             let spans = Spans(self);
-            Class::all().for_each(|class| spans.absorb_inbox(class));
+            Class::all().for_each(|class| _ = spans.absorb_inbox(class));
         }
     }
 }
@@ -137,12 +149,14 @@ impl Spans {
         SHARED.lock().arenas.give(span.arena(), units);
     }
 
-    fn absorb_inbox(&self, class: Class) {
-        let (mut chain, _) = self.0.take_inbox(class);
+    /// Puts the blocks of an inbox back in their spans, and tells how many spans that made go.
+    fn absorb_inbox(&self, class: Class) -> usize {
+        let ((mut chain, _), mut dissolved) = (self.0.take_inbox(class), 0);
         while let Some(block) = chain {
             chain = block.next();
-            self.give(Span::of_block(block), block);
+            dissolved += usize::from(self.give(Span::of_block(block), block));
         }
+        dissolved
     }
 }
 
@@ -172,7 +186,7 @@ impl Directory {
             // SAFETY: zeros are an empty heap, and the mapping stays.
             None => unsafe { mem::map_zeroed(size_of::<Heap>())?.cast().as_ref() },
         };
-        heap.idle.store(false, Relaxed);
+        heap.neglected.store(false, Relaxed);
         self.owned.push(heap);
         Ok(heap)
     }
@@ -181,7 +195,7 @@ impl Directory {
     pub fn retire(&self, heap: &'static Heap) {
         self.owned.remove(heap);
         self.idle.push(heap);
-        heap.idle.store(true, SeqCst);
+        heap.neglected.store(true, SeqCst);
     }
 
     /// Retires every heap in the child of a `fork`. One that was locked is half-changed, and is never used again.

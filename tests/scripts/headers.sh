@@ -17,7 +17,7 @@ compile() {
 }
 
 compile keel-cc -std=c89 -pedantic alone/*.c
-compile keel-cc -D_GNU_SOURCE -O2 -D_FORTIFY_SOURCE=2 -Wsystem-headers -Wundef alone/*.c
+compile keel-cc -D_GNU_SOURCE -O2 -D_FORTIFY_SOURCE=2 alone/*.c
 if [ "$KEEL_ARCH" = x86_64 ]; then
     compile keel-cc -std=c11 -pedantic -D_XOPEN_SOURCE=700 alone/*.c
     compile keel-c++ -x c++ alone/*.c

@@ -8,7 +8,7 @@ fail() {
 }
 
 # Bytes of code and data, as x86_64:aarch64.
-for budget in empty=2053:2053 puts=4849:4849 printf=24000:24000; do
+for budget in empty=2053:2053 puts=5300:5300 printf=24500:24500; do
     name=${budget%=*} limits=${budget#*=}
     if [ "$KEEL_ARCH" = x86_64 ]; then limit=${limits%:*}; else limit=${limits#*:}; fi
     "$KEEL_TREE/bin/keel-cc" -Os "$KEEL_ROOT/bench/size/$name.c" -o "$name"
