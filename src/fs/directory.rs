@@ -48,12 +48,6 @@ impl<'a> Entry<'a> {
         self.record
     }
 
-    /// The inode number.
-    #[inline]
-    pub fn inode(self) -> u64 {
-        u64::from_ne_bytes(self.field(offset_of!(Dirent, d_ino)))
-    }
-
     /// The `DT_*` type, which may be `DT_UNKNOWN`.
     #[inline]
     pub fn kind(self) -> u32 {

@@ -57,13 +57,6 @@ impl LineReader {
         self.start = self.previous;
     }
 
-    /// Goes back to the start of the file.
-    pub fn rewind(&mut self) -> Result<()> {
-        sys::io::seek(self.file.fd(), 0, 0)?;
-        (self.previous, self.start, self.end) = (0, 0, 0);
-        Ok(())
-    }
-
     /// Appends to the unfinished line. False at the end of the file.
     fn read_more(&mut self) -> Result<bool> {
         if self.start != 0 {

@@ -15,7 +15,7 @@ mod unicode;
 mod utf8_lanes;
 
 pub use bulk::{decode_text, encode_text};
-pub use charset::{Charset, Decoded, Encoded, MbState};
+pub use charset::{Charset, Decoded, MbState};
 pub use class::{Class, is_wide_space, to_lower, to_upper, width};
 pub use code_units::{join_surrogates, split_surrogates};
 pub use current::current_charset;

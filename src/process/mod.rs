@@ -15,5 +15,5 @@ mod wait;
 pub use file_action::FileAction;
 pub use fork::fork;
 pub use shell::spawn_shell;
-pub use spawn::{Attributes, Program, spawn};
+pub use spawn::Attributes;
 pub use wait::wait_for;

@@ -4,6 +4,3 @@ mod api;
 mod names;
 mod numbers;
 pub mod probe;
-
-pub use api::jump::{JumpBuffer, longjmp};
-pub use numbers::{FIRST_REAL_TIME, check_public};

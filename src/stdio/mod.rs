@@ -15,5 +15,5 @@ mod unit;
 
 pub use api::print::format;
 pub use mode::Mode;
-pub use print::{Float, Sink, format_fixed};
-pub use stream::{File, Orientation, Stream, Whence, close, enable_locking, open_path, stderr, stdin, stdout};
+pub use print::{Float, format_fixed};
+pub use stream::{File, Stream, Whence, close, enable_locking, open_path, stderr, stdout};

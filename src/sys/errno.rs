@@ -12,6 +12,7 @@ pub type Result<T, E = Errno> = core::result::Result<T, E>;
 
 macro_rules! from_kernel {
     ($($name:ident)*) => {
+        #[allow(dead_code, reason = "the list is the kernel's, whole")]
         impl Errno {
             $(pub const $name: Self = Self(linux_raw_sys::errno::$name as c_int);)*
         }

@@ -8,8 +8,6 @@ use linux_raw_sys::general::{SA_RESTORER, SIG_BLOCK, SIG_SETMASK, SIG_UNBLOCK};
 
 /// The highest signal number.
 pub const LAST: c_int = 64;
-/// `SIG_DFL`.
-pub const DEFAULT: usize = 0;
 /// `SIG_IGN`.
 pub const IGNORE: usize = 1;
 

@@ -77,7 +77,7 @@ impl<R> Target<R> {
 /// `result` is writable.
 pub unsafe fn report<R>(found: Result<*mut R>, result: *mut *mut R, if_absent: c_int) -> c_int {
     // SAFETY: the caller's promise.
-    unsafe { result.write(found.unwrap_or(ptr::null_mut())) };
+    unsafe { result.write(found.unwrap_or_default()) };
     match found {
         Ok(record) if record.is_null() => if_absent,
         Ok(_) => 0,

@@ -21,7 +21,7 @@ struct MqAttr {
 /// The kernel takes a queue's name without the slash that it must start with.
 unsafe fn kernel_name(name: *const c_char) -> Result<*const c_char> {
     // SAFETY: the caller passes a string.
-    if unsafe { *name } as u8 == b'/' { Ok(name.wrapping_add(1)) } else { Err(Errno::EINVAL) }
+    if unsafe { *name.cast::<u8>() } == b'/' { Ok(name.wrapping_add(1)) } else { Err(Errno::EINVAL) }
 }
 
 export_system_calls! {

@@ -163,7 +163,7 @@ fn list_addresses() -> Result<*mut Ifaddrs> {
 unsafe extern "C" fn getifaddrs(result: *mut *mut Ifaddrs) -> c_int {
     let list = list_addresses();
     // SAFETY: the caller lends `result`.
-    unsafe { result.write(list.unwrap_or(ptr::null_mut())) };
+    unsafe { result.write(list.unwrap_or_default()) };
     list.map(drop).or_errno()
 }
 export!(getifaddrs);

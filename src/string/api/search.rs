@@ -74,7 +74,7 @@ export!(wcschrnul);
 
 unsafe extern "C" fn wcschr(text: *const WChar, wanted: WChar) -> *mut WChar {
     // SAFETY: the string is terminated, and the search ends inside it.
-    unsafe { Some(wcschrnul(text, wanted)).filter(|&found| *found == wanted).unwrap_or(null_mut()) }
+    unsafe { Some(wcschrnul(text, wanted)).filter(|&found| *found == wanted).unwrap_or_default() }
 }
 export!(wcschr);
 

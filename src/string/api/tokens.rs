@@ -56,7 +56,7 @@ unsafe extern "C" fn strsep(rest: *mut *mut u8, delimiters: *const u8) -> *mut u
     unsafe {
         let field = *rest;
         if !field.is_null() {
-            *rest = cut_field(field, delimiters).unwrap_or(null_mut());
+            *rest = cut_field(field, delimiters).unwrap_or_default();
         }
         field
     }
