@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from .common import Real, constant, double, mp, split, table, to_bits, to_multiple, turn_bits
+from .common import Real, constant, mp, split, table, to_bits, to_multiple, turn_bits
 
 
 def significand(value: Real) -> str:
@@ -79,9 +79,9 @@ def special_functions() -> Iterator[str]:
     terms = ((-1) ** n * (mp.zeta(n) - 1) / n for n in range(2, 63))
     yield series("LGAMMA", "lgamma(2 + t)/t", [1 - mp.euler, *terms])
     zeros = [lgamma_zero(pole, side) for pole in range(2, 31) for side in (1, -1)][1:]
-    rows = [f"({wide(zero)}, {double(zero - to_bits(zero, 128))})" for zero in zeros]
+    rows = [f"({wide(zero)}, {wide(zero - to_bits(zero, 128))})" for zero in zeros]
     about = "The negative zeros of lgamma, downward, each less its nearest integer and in two parts."
-    yield table("LGAMMA_ZEROS", "(Wide, f64)", about, rows)
+    yield table("LGAMMA_ZEROS", "(Wide, Wide)", about, rows)
 
 
 def items() -> Iterator[str]:

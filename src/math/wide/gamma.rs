@@ -49,7 +49,7 @@ impl Shifted {
     fn log_near_zero(&self) -> Option<Wide> {
         let &(zero, zero_tail) =
             LGAMMA_ZEROS.get((-2 * self.whole - 5 + i64::from(self.offset.is_negative())) as usize)?;
-        let distance = self.offset - zero - Wide::of(zero_tail);
+        let distance = self.offset - zero - zero_tail;
         let (mut value, mut slope) = (Wide::ZERO, Wide::ZERO);
         for &coefficient in LGAMMA.iter().rev() {
             value = value * self.offset + Wide::fixed(coefficient, 127);

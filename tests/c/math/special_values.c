@@ -72,6 +72,9 @@ int main(void)
     CHECK(cbrtf(-27) == -3 && cbrt(1e15) == 1e5 && cbrtl(0x1p-9000L) == 0x1p-3000L);
     CHECK(same(sinpi(-2), -0.0) && same(cospif(1.5), 0.0) && tanpil(-0.25) == -1);
     CHECK(sinpi(1 - DBL_EPSILON / 2) == M_PI * DBL_EPSILON / 2);
+#if LDBL_MANT_DIG == 113
+    CHECK(fabsl(lgammal(-0x7.000cff7b7f87adf4482dcdb756e8p+0L) / 0x2.b25b83d2d5374f5c69eb963da6b2p-84L - 1) < 0x1p-111);
+#endif
     CHECK_POLE(tanpi(1.5), -INFINITY);
 #endif
     return 0;
