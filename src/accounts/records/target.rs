@@ -8,7 +8,6 @@ use crate::sync::{GlobalMutex, Rank};
 use crate::sys::{Errno, Result};
 use core::ffi::{c_char, c_int};
 use core::mem::MaybeUninit;
-use core::ptr;
 
 struct Storage<R> {
     record: MaybeUninit<R>,

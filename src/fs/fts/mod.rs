@@ -16,7 +16,7 @@ use crate::collections::Compare;
 use crate::ffi::{HeapVec, allocator, c_str};
 use crate::sys::{self, Errno, Fd, OwnedFd, Result};
 use core::ffi::{CStr, c_char, c_int};
-use core::mem::replace;
+use core::mem::{replace, take};
 use core::ptr::null_mut;
 use entry::{HAS_WAY_BACK, info};
 use linux_raw_sys::general::{DT_DIR, DT_UNKNOWN, O_DIRECTORY, O_PATH, O_RDONLY};
@@ -156,7 +156,7 @@ impl Fts {
 
     fn forget_children(&mut self) {
         // SAFETY: listed children belong to the stream alone.
-        unsafe { entry::free_all(replace(&mut self.fts_child, null_mut())) };
+        unsafe { entry::free_all(take(&mut self.fts_child)) };
     }
 
     fn examine_again(&mut self, follow: bool) {

@@ -7,8 +7,7 @@ use crate::fs::directory::open_known_directory;
 use crate::string::find_last_byte;
 use crate::sys::{self, Errno, Fd, Result};
 use core::ffi::c_char;
-use core::mem::replace;
-use core::ptr::null_mut;
+use core::mem::take;
 use linux_raw_sys::general::O_PATH;
 
 impl Fts {
@@ -32,7 +31,7 @@ impl Fts {
                     let entered = !self.has(NOCHDIR) && is_in_parent && sys::fs::enter(file.fd()).is_ok();
                     (*current).fts_flags = (*current).fts_flags & !NOT_ENTERED | if entered { 0 } else { NOT_ENTERED };
                     drop(file);
-                    let first = replace(&mut self.fts_child, null_mut());
+                    let first = take(&mut self.fts_child);
                     return self.move_to(first, current);
                 }
             }
