@@ -4,7 +4,8 @@
 # port-architectures: x86_64 aarch64
 # port-programs: busybox busybox_unstripped
 set -eu
-flags=$CFLAGS
+# It links only if the compiler removes dead code.
+flags=$(echo "$CFLAGS" | sed s/-O0/-O1/)
 unset CFLAGS LDFLAGS
 kbuild() {
     # BusyBox has its own -Os, which these flags follow.

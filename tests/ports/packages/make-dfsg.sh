@@ -13,9 +13,13 @@ compile) make ;;
 check)
     cd tests
     unset MAKEFLAGS
-    xargs perl -I. run_make_tests.pl -make ../make >check.out 2>&1 || true
+    # As in the Makefile: one test recurses until the descriptors run out.
+    xargs prlimit --nofile=512 perl -I. run_make_tests.pl -make ../make >check.out 2>&1 || true
     cat check.out >&2
-    sed -n -E -e 's|^([a-z]+/[^ ]+) \.+ ok .*|PASS \1|p' -e 's|^([a-z]+/[^ ]+) \.+ N/A.*|SKIP \1|p' \
-        -e 's|^([a-z]+/[^ ]+) \.+ .*|FAIL \1|p' check.out
+    # A warning can come between a name and its result.
+    awk '$2 ~ /^\.\.\./ { name = $1 }
+        /(^| )ok +\([0-9]+ passed/ { print "PASS", name }
+        /N\/A$/ { print "SKIP", name }
+        /FAILED \(/ { print "FAIL", name }' check.out
     ;;
 esac

@@ -10,6 +10,8 @@ configure)
     ./configure ${HOST_OPTION:+"$HOST_OPTION"} --disable-shared --disable-tcl --disable-readline --enable-rtree BUILD_CC=gcc
     ;;
 compile)
+    # Debian's rule builds the parser generator for the target, though the build has to run it.
+    make lemon BCC=gcc LTLINK=gcc
     make sqlite3.lo BCC=gcc
     # The Makefile's own rule would compile all of SQLite at every link.
     echo 'speedtest1: speedtest1.o sqlite3.o' |
