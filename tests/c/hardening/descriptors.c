@@ -1,6 +1,6 @@
 /* The descriptors that the library opens for itself: running out of them is EMFILE, none leaks, and exec closes all. */
 // test-namespaces: has its own accounts, hosts and named semaphores
-// test-skip-glibc: it reports some of these failures differently
+// test-skip-glibc: its nftw handles a lack of descriptors differently
 #define _GNU_SOURCE
 #include "failing_calls.h"
 #include "fs/support.h"

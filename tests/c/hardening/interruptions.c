@@ -1,5 +1,5 @@
 /* Real signals cut real transfers short, and no byte is lost or repeated. stdio/faults.c has scripted faults. */
-// test-skip-glibc: glibc drops its buffer when a write fails
+// test-skip-glibc: it loses buffered bytes when a transfer fails
 #define _GNU_SOURCE
 #include "process/child.h"
 #include <fcntl.h>

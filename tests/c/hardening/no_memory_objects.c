@@ -1,5 +1,5 @@
 /* Strings, locales, converters, attributes and option parsers when memory runs out. */
-// test-skip-glibc: it reports some of these failures differently, and keeps caches
+// test-skip-glibc: it has no getlocalename_l
 #define _GNU_SOURCE
 #include "sweep.h"
 #include <argp.h>

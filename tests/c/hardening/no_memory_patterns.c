@@ -1,5 +1,5 @@
 /* Regular expressions, fnmatch, glob and wordexp when memory runs out. */
-// test-skip-glibc: it reports some of these failures as a mismatch
+// test-skip-glibc: it divides matches among groups differently
 #define _GNU_SOURCE
 #include "sweep.h"
 #include <fnmatch.h>

@@ -1,6 +1,6 @@
 /* Running out of memory in the calls that keep some. Each attempt has a fresh process, and must end up keeping no more
    blocks than one that met no failure. */
-// test-skip-glibc: it reports some of these failures differently
+// test-skip-glibc: it has only the locales that are installed
 // test-namespaces: makes a named semaphore
 #define _GNU_SOURCE
 #include "messages/catalogue.h"

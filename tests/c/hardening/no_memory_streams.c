@@ -1,5 +1,5 @@
 /* Streams, printf and scanf when memory runs out. */
-// test-skip-glibc: it reports some of these failures differently
+// test-skip-glibc: it has no fgetln
 #define _GNU_SOURCE
 #include "sweep.h"
 #include <mntent.h>

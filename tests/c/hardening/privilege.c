@@ -1,7 +1,7 @@
 /* A program with more privilege than its caller takes no path or option from the environment. The test runs itself
    twice, so that each variable is also seen to work without privilege. */
 // test-skip-aarch64: QEMU can't run a program with privilege
-// test-skip-glibc: it trusts more of the environment
+// test-skip-glibc: it has only the locales that are installed
 #define _GNU_SOURCE
 #include "fs/support.h"
 #include "messages/catalogue.h"

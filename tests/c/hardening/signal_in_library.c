@@ -1,5 +1,5 @@
 /* A handler that interrupts the library while it holds a lock can call the safe functions, and they don't allocate. */
-// test-skip-glibc: its setuid isn't safe in a handler
+// test-skip-glibc: it allocates in other calls
 #include "safe_functions.h"
 #include "failing_allocator.h"
 #include <fmtmsg.h>

@@ -1,5 +1,5 @@
 /* Handlers call the safe functions while their threads allocate, use streams, start threads and fork. */
-// test-skip-glibc: its setuid isn't safe in a handler
+// test-skip-glibc: its setuid takes a lock that the interrupted thread may hold
 #include "safe_functions.h"
 #include <stdio.h>
 

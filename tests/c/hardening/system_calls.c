@@ -1,6 +1,6 @@
 /* A kernel that refuses mappings or new tasks, or lacks the newer calls. */
 // test-skip-aarch64: QEMU has no seccomp
-// test-skip-glibc: it makes other system calls
+// test-skip-glibc: its malloc needs no mmap
 #define _GNU_SOURCE
 #include "failing_calls.h"
 #include "fs/support.h"
