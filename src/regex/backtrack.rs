@@ -66,7 +66,7 @@ impl Machine<'_, '_> {
         if self.seen.bytes() > MOST_BYTES {
             self.seen.clear();
         }
-        self.spend(8)?;
+        self.spend(32)?;
         let count = self.seen.count();
         Ok(self.seen.intern(&key[..length])? < count)
     }
