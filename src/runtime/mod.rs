@@ -13,4 +13,4 @@ mod relocated;
 pub mod start;
 pub mod tls;
 
-pub use abort::{abort, fatal};
+pub use abort::fatal;

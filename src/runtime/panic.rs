@@ -22,7 +22,7 @@ fn panic(info: &PanicInfo) -> ! {
         }
     }
     _ = writeln!(StandardError, "keel {info}");
-    super::abort()
+    super::abort::abort()
 }
 
 /// The prebuilt `core` names this routine in its unwind tables, though no panic unwinds.

@@ -63,6 +63,23 @@ impl<V: Vector> Block<V> {
     }
 }
 
+/// Copies at least a vector, one at a time, in the direction that overlap allows.
+#[inline(always)]
+unsafe fn copy_vectors<V: Vector>(to: *mut u8, from: *const u8, size: usize) {
+    let last = size - V::BYTES;
+    let upward = to.addr().wrapping_sub(from.addr()) >= size;
+    let (mut offset, step, end) = if upward { (0, V::BYTES, last) } else { (last, V::BYTES.wrapping_neg(), 0) };
+    // SAFETY: all offsets are from 0 to `last`. The far end is read first and written last.
+    unsafe {
+        let far_end = V::load::<0>(from.add(end));
+        while offset <= last {
+            V::load::<0>(from.add(offset)).store::<0>(to.add(offset));
+            offset = offset.wrapping_add(step);
+        }
+        far_end.store::<0>(to.add(end));
+    }
+}
+
 /// Copies more than a block, with aligned stores, in the direction that overlap allows.
 #[inline(always)]
 unsafe fn copy_blocks<V: Vector>(to: *mut u8, from: *const u8, size: usize) {
@@ -156,7 +173,9 @@ pub unsafe fn fill(to: *mut u8, byte: u8, size: usize) -> *mut u8 {
 with_widest_vector! {
     /// `memmove` of more than 64 bytes.
     unsafe fn copy_long<V>(to: *mut u8, from: *const u8, size: usize) -> *mut u8 {
-        if V::BYTES > 16 && size <= Block::<V>::BYTES {
+        if V::IS_FALLBACK {
+            copy_vectors::<V>(to, from, size);
+        } else if V::BYTES > 16 && size <= Block::<V>::BYTES {
             Block::<V>::load_ends(from, size).store_ends(to, size);
         } else {
             copy_blocks::<V>(to, from, size);

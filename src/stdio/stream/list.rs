@@ -123,13 +123,13 @@ pub fn flush_line_buffered() {
     });
 }
 
-/// Takes over from `finish` once a stream other than standard output can have something buffered.
+/// Takes over from `finish` once there are threads, or a stream other than standard output can hold anything.
 static FINISH_ALL: Hook<fn()> = Hook::new();
 
 fn finish() {
     match FINISH_ALL.get() {
         Some(finish_all) => finish_all(),
-        None => standard::OUTPUT.visit(Patience::Limited, &mut |stream| _ = stream.send_pending()),
+        None => _ = standard::OUTPUT.stream.send_pending(),
     }
 }
 

@@ -57,6 +57,7 @@ static LOCKING: Hook<&'static Locking> = Hook::new();
 /// Makes streams safe for threads. It must be called before the second thread starts.
 pub fn enable_locking() {
     after_fork_in_child(Rank::StreamList, list::repair_after_fork);
+    list::flush_all_at_exit();
     LOCKING.arm(&Locking { enter, leave, visit });
 }
 
