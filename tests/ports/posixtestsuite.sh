@@ -45,8 +45,10 @@ run() {
     *) command=${1%.c}.test ;;
     esac
     status=0
+    # Many tests need longer queues than a new namespace allows. Old kernels refuse the change.
+    prepare="mount -t tmpfs none /dev/shm && mount -t tmpfs none /tmp && { echo 64 >/proc/sys/fs/mqueue/msg_max || true; }"
     timeout -s KILL "$seconds" "$root/tests/isolate.sh" unshare --ipc setsid --wait \
-        sh -c "mount -t tmpfs none /dev/shm && mount -t tmpfs none /tmp && $command" </dev/null >>"$1.log" 2>&1 || status=$?
+        sh -c "$prepare && $command" </dev/null >>"$1.log" 2>&1 || status=$?
     echo "$status" >"$1.status"
 }
 

@@ -31,7 +31,9 @@ check)
     fi
     cd testsuite
     export SKIP_KNOWN_BUGS=1 SKIP_INTERNET_TESTS=1
-    ./runtest -v </dev/null >../check.out 2>&1 || true
+    # APPLETS picks some. bc's tests alone take many minutes under QEMU.
+    # shellcheck disable=SC2086 # several words
+    ./runtest -v ${APPLETS:-} </dev/null >../check.out 2>&1 || true
     sed -n -E -e 's/^(PASS|FAIL): /\1 /p' -e 's/^(SKIPPED|UNTESTED): /SKIP /p' ../check.out
     ;;
 esac
