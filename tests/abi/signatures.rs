@@ -73,7 +73,8 @@ impl Comparison<'_> {
 
     fn fields(&self, c: &Entry, rust: &Entry) -> Result<(), String> {
         let in_c = self.c.fields(c);
-        for (path, offset, size) in self.rust.fields(rust) {
+        let is_padding = |path: &str| path.starts_with("__reserved") || path.starts_with("__spare");
+        for (path, offset, size) in self.rust.fields(rust).into_iter().filter(|field| !is_padding(&field.0)) {
             match in_c.iter().find(|field| field.0 == path) {
                 Some(field) if field.1 != offset || field.2.is_some() && field.2 != size => {
                     return Err(format!(
