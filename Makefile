@@ -42,7 +42,7 @@ $(RUST_ARCHIVE): $(SOURCES) | $(TREE)/kernel-include
 	    --features c-library $(if $(filter release,$(PROFILE)),--release)
 	@touch $@
 
-$(TREE)/lib/libc.a: $(RUST_ARCHIVE) tools/make-archive.sh $(wildcard tools/split-constants/*) | $(TREE)/kernel-include
+$(TREE)/lib/libc.a: $(RUST_ARCHIVE) tools/make-archive.sh $(wildcard tools/finish-object/*) | $(TREE)/kernel-include
 	tools/make-archive.sh '$(TOOL_PREFIX)' $< $@ $(PROFILE)
 
 $(TREE)/lib/%.o: src/arch/$(ARCH)/%.S | $(TREE)/kernel-include

@@ -13,7 +13,7 @@ cp "$input" "$work/libc.a"
 if [ "$profile" = release ]; then
     object=$("${prefix}ar" t "$input" | grep '^keel-.*\.o$')
     "${prefix}ar" p "$input" "$object" >"$work/keel.o"
-    cargo run --quiet --package split-constants -- "$work/keel.o"
+    cargo run --quiet --package finish-object -- "$work/keel.o"
     # The linker takes a name from the first member that has it, and compiler_builtins has a few of keel's.
     "${prefix}ar" rSb "$object" "$work/libc.a" "$work/keel.o"
     "${prefix}ar" dS "$work/libc.a" "$object"

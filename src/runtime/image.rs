@@ -17,7 +17,7 @@ pub fn load_bias() -> usize {
 #[inline]
 pub fn headers() -> &'static [ProgramHeader] {
     // SAFETY: the kernel maps the headers with the program, and says where.
-    unsafe { crate::ffi::slice(auxv::get(AT_PHDR) as *const ProgramHeader, auxv::get(AT_PHNUM)) }
+    unsafe { core::slice::from_raw_parts(auxv::get(AT_PHDR) as *const ProgramHeader, auxv::get(AT_PHNUM)) }
 }
 
 /// The first program header of type `kind`.

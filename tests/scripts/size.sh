@@ -7,10 +7,9 @@ fail() {
     exit 1
 }
 
-# Bytes of code and data, as x86_64:aarch64.
-for budget in empty=2053:2053 puts=5300:5300 printf=24500:24500; do
-    name=${budget%=*} limits=${budget#*=}
-    if [ "$KEEL_ARCH" = x86_64 ]; then limit=${limits%:*}; else limit=${limits#*:}; fi
+# Bytes of code and data. The first two are musl's sizes on x86_64; docs/performance.md says why printf is above its.
+for budget in empty=2053 puts=4849 printf=23600; do
+    name=${budget%=*} limit=${budget#*=}
     "$KEEL_TREE/bin/keel-cc" -Os "$KEEL_ROOT/bench/size/$name.c" -o "$name"
     $KEEL_EMULATOR "./$name" >/dev/null
     bytes=$("$KEEL_ARCH-linux-gnu-size" "$name" | awk 'NR == 2 { print $1 + $2 }')

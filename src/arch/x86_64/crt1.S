@@ -1,10 +1,8 @@
-/* The entry point of a program at a fixed address. */
+/* The entry point of a program at a fixed address. It has no unwind entry, which ends every backtrace here. */
     .text
     .globl _start
     .type _start, @function
 _start:
-    .cfi_startproc
-    .cfi_undefined rip
     xor %ebp, %ebp
     mov %rsp, %rdi
     mov $main, %esi
@@ -12,7 +10,6 @@ _start:
     mov $__rela_iplt_end, %ecx
     and $-16, %rsp
     call __keel_start
-    .cfi_endproc
     .size _start, . - _start
 
     .weak __rela_iplt_start, __rela_iplt_end

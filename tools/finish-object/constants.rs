@@ -1,52 +1,9 @@
-//! Gives each constant and string of an ELF object a section of its own: `split-constants OBJECT`.
+//! Giving each constant and string a section of its own.
 //!
 //! LLVM pools the constants of all functions in a few sections, and GNU ld keeps such a section whole if any of it is
 //! used. The pieces stay mergeable, so the linker still drops duplicates.
 
-use std::ops::Range;
-use std::{env, fs, io};
-
-/// Where a field lies in its record.
-type Field = Range<usize>;
-
-const HEADER_SECTIONS: Field = 40..48;
-const HEADER_SECTION_COUNT: Field = 60..62;
-
-const SECTION_BYTES: usize = 64;
-const SECTION_TYPE: Field = 4..8;
-const SECTION_FLAGS: Field = 8..16;
-const SECTION_OFFSET: Field = 24..32;
-const SECTION_SIZE: Field = 32..40;
-const SECTION_INFO: Field = 44..48;
-const SECTION_ENTRY_SIZE: Field = 56..64;
-
-/// Symbols and relocations are the same size.
-const ENTRY_BYTES: usize = 24;
-const SYMBOL_INFO: Field = 4..5;
-const SYMBOL_SECTION: Field = 6..8;
-const SYMBOL_VALUE: Field = 8..16;
-const RELOCATION_SYMBOL: Field = 12..16;
-const RELOCATION_ADDEND: Field = 16..24;
-
-const SHT_SYMTAB: usize = 2;
-const SHT_RELA: usize = 4;
-const SHT_GROUP: usize = 17;
-const SHF_ALLOC_MERGE: usize = 0x12;
-const SHF_STRINGS: usize = 0x20;
-const SHN_LORESERVE: usize = 0xff00;
-const STT_SECTION: usize = 3;
-
-fn get(record: &[u8], field: Field) -> usize {
-    record[field].iter().rev().fold(0, |value, &byte| value << 8 | usize::from(byte))
-}
-
-fn set(record: &mut [u8], field: Field, value: usize) {
-    record[field.clone()].copy_from_slice(&value.to_le_bytes()[..field.len()]);
-}
-
-fn contents(section: &[u8]) -> Range<usize> {
-    get(section, SECTION_OFFSET)..get(section, SECTION_OFFSET) + get(section, SECTION_SIZE)
-}
+use crate::elf::*;
 
 /// For each original section, where its pieces start and the sections that they became.
 struct Pieces(Vec<Vec<(usize, usize)>>);
@@ -84,9 +41,8 @@ impl Pieces {
     }
 }
 
-fn split(mut file: Vec<u8>) -> Vec<u8> {
-    let table = file[get(&file, HEADER_SECTIONS)..].chunks(SECTION_BYTES).take(get(&file, HEADER_SECTION_COUNT));
-    let mut sections: Vec<Vec<u8>> = table.map(<[u8]>::to_vec).collect();
+pub fn split(mut file: Vec<u8>) -> Vec<u8> {
+    let mut sections = section_headers(&file);
     let original_count = sections.len();
     let pieces = Pieces::cut(&file, &mut sections);
     assert!(original_count != 0 && sections.len() < SHN_LORESERVE, "too many sections");
@@ -142,9 +98,4 @@ fn split(mut file: Vec<u8>) -> Vec<u8> {
     set(&mut file, HEADER_SECTION_COUNT, sections.len());
     file.extend(sections.concat());
     file
-}
-
-fn main() -> io::Result<()> {
-    let path = env::args_os().nth(1).ok_or(io::Error::other("usage: split-constants OBJECT"))?;
-    fs::write(&path, split(fs::read(&path)?))
 }
