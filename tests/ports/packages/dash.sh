@@ -1,7 +1,7 @@
 #!/bin/sh
-# dash, which has no suite: the scripts of `make test` print what they print on glibc.
+# dash, which has no suite: the scripts of `make test` print what they print with the system's dash.
 # port-benchmarked
-# port-compared-with-glibc
+# port-must-pass
 # port-programs: src/dash
 set -eu
 case $1 in
@@ -12,8 +12,11 @@ configure)
     ;;
 compile) make ;;
 check)
+    # The static glibc build is no reference: it crashes when it looks up a user.
+    record() (cd "$(mktemp -d)" && set +e && "$1" "$script" </dev/null 2>&1; echo "status $?")
     for script in "$PORTS"/../scripts/dash/*.dash; do
-        "$PORTS/compare.sh" "$(basename "$script" .dash)" cat src/dash "$script"
+        if [ "$(record "$PWD/src/dash")" = "$(record dash)" ]; then result=PASS; else result=FAIL; fi
+        echo "$result $(basename "$script" .dash)"
     done
     ;;
 esac
