@@ -72,17 +72,40 @@ impl<'a> Subject<'a> {
         same.then_some((quoting + size, length))
     }
 
+    /// Whether a byte of a pattern matches only itself, and is a whole character wherever it stands.
+    #[inline]
+    fn is_plain(&self, byte: u8) -> bool {
+        byte.is_ascii() && !matches!(byte, b'*' | b'?' | b'[' | b'\\') && !self.has(CASE_FOLD)
+    }
+
+    /// The first place from `index` where a star could end with `rest` to follow.
+    #[inline]
+    fn end_of_star(&self, rest: &[u8], index: usize) -> Option<usize> {
+        let ahead = self.text.get(index..)?;
+        let is_barrier = |byte| byte == b'/' && self.has(PATHNAME);
+        match *rest {
+            [] => Some(index + ahead.iter().position(|&byte| is_barrier(byte)).unwrap_or(ahead.len())),
+            [next, ..] if self.is_plain(next) => {
+                let found = ahead.iter().position(|&byte| byte == next || is_barrier(byte))?;
+                (ahead[found] == next).then_some(index + found)
+            }
+            _ => Some(index),
+        }
+    }
+
     /// Whether `pattern` matches. After a mismatch only the latest star takes more: earlier ones gain nothing by it.
     pub fn matches(&self, mut pattern: &'a [u8]) -> bool {
         let (mut index, mut latest_star) = (0, None);
         loop {
-            let step = match pattern {
+            let step = match *pattern {
                 [] if self.may_end_at(index) => return true,
                 [] => None,
+                [byte, ..] if self.is_plain(byte) => (self.text.get(index) == Some(&byte)).then_some((1, 1)),
                 [b'*', ..] if self.is_hidden_at(index) => None,
-                [b'*', rest @ ..] => {
-                    latest_star = Some((rest, index));
-                    Some((1, 0))
+                [b'*', ref rest @ ..] => {
+                    let Some(end) = self.end_of_star(rest, index) else { return false };
+                    latest_star = Some((rest, end));
+                    Some((1, end - index))
                 }
                 _ => self.match_element(pattern, index),
             };
@@ -91,9 +114,27 @@ impl<'a> Subject<'a> {
                 continue;
             }
             let Some((rest, end)) = latest_star else { return false };
-            let Some((_, length)) = self.wild_char(end) else { return false };
-            (pattern, index) = (rest, end + length);
-            latest_star = Some((pattern, index));
+            let Some(end) = self.wild_char(end).and_then(|(_, length)| self.end_of_star(rest, end + length)) else {
+                return false;
+            };
+            (pattern, index, latest_star) = (rest, end, Some((rest, end)));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(ProptestConfig::with_cases(20_000))]
+        /// The matcher for extended patterns follows every path, and takes no shortcut.
+        #[test]
+        fn shortcuts_change_nothing(pattern in r"[a*/.?é\\]{0,6}", text in "[a/.é]{0,6}", flags in 0..32) {
+            let subject = Subject { text: text.as_bytes(), flags, charset: Charset::Utf8 };
+            let expected = crate::pattern::extended::matches(subject, pattern.as_bytes());
+            prop_assert_eq!(Ok(subject.matches(pattern.as_bytes())), expected);
         }
     }
 }
