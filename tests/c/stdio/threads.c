@@ -3,9 +3,11 @@
 
 #include <pthread.h>
 #include <sched.h>
+#include <stdatomic.h>
 
 #define LINES 2000
 static FILE *shared;
+static atomic_int has_written;
 
 static pthread_t start(void *(*body)(void *), void *argument)
 {
@@ -82,6 +84,7 @@ static void *hold_for_ever(void *file)
 {
     flockfile(file);
     fputs("held", file);
+    has_written = 1;
     for (;;)
         pause();
     return NULL;
@@ -124,6 +127,8 @@ static void leave_threads_blocked(void)
     CHECK_EQ(fflush(NULL), 0);
 #endif
     start_holding(hold_for_ever, stdout);
+    while (!has_written)
+        sched_yield();
 }
 
 int main(void)
