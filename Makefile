@@ -85,4 +85,4 @@ clean: ## Remove everything that was built
 help: ## List the targets
 	@sed -n 's/^\([a-z0-9-]*\):.*## \(.*\)/\1\t\2/p' $(MAKEFILE_LIST) | expand -t 18
 
-include $(sort $(wildcard tests/*.mk tests/*/*.mk bench/*.mk tools/*.mk))
+include $(sort $(wildcard tests/*.mk tests/*/*.mk bench/*.mk fuzz/*.mk tools/*.mk))

@@ -11,11 +11,13 @@ if [ ! -x $python_tools/ruff ] || [ ! -x $python_tools/mypy ]; then
 fi
 
 sources() {
-    find .ci bench ci examples tests tools -name target -prune -o -type f \( "$@" \) -print0
+    find .ci bench ci examples fuzz tests tools -name target -prune -o -type f \( "$@" \) -print0
 }
 
 cargo fmt --all --check
+cargo fmt --manifest-path fuzz/Cargo.toml --check
 cargo clippy --quiet --workspace --all-targets -- -D warnings
+cargo clippy --quiet --manifest-path fuzz/Cargo.toml --no-default-features -- -D warnings
 for arch in x86_64 aarch64; do
     tools/cargo.sh $arch clippy --quiet --lib --features c-library -- -D warnings
 done

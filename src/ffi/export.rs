@@ -14,6 +14,12 @@ macro_rules! export {
                 concat!(".set ", stringify!($name), ", {}"),
                 sym $item,
             );
+            #[cfg(feature = "beside-glibc")]
+            ::core::arch::global_asm!(
+                concat!(".globl keel_", stringify!($name)),
+                concat!(".set keel_", stringify!($name), ", {}"),
+                sym $item,
+            );
         )+
         #[cfg(not(feature = "c-library"))]
         const _: fn() = || _ = &$item;

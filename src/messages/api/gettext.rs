@@ -21,6 +21,14 @@ export!(CHANGE_COUNT as _nl_msg_cat_cntr);
 static DOMAIN_BINDINGS: StaticCell<*mut c_int> = StaticCell::new(null_mut());
 export!(DOMAIN_BINDINGS as _nl_domain_bindings);
 
+/// Catalogues are kept for ever, which a fuzzer that reads millions can't afford.
+#[cfg(feature = "beside-glibc")]
+extern "C" fn forget_catalogues() {
+    *TRANSLATOR.lock() = Translator::new();
+}
+#[cfg(feature = "beside-glibc")]
+export!(forget_catalogues);
+
 /// # Safety
 /// As for [`optional_c_str`].
 unsafe fn optional_bytes<'a>(text: *const c_char) -> Option<&'a [u8]> {
