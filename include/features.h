@@ -99,6 +99,12 @@
 #define __KEEL_FORTIFY 0
 #endif
 
+#if defined __GNUC__ && defined __GNUC_MINOR__
+#define __GNUC_PREREQ(major, minor) ((major) * 1000 + (minor) <= __GNUC__ * 1000 + __GNUC_MINOR__)
+#else
+#define __GNUC_PREREQ(major, minor) 0
+#endif
+
 /* libstdc++'s headers were configured for glibc, and must agree with its archive. */
 #ifdef __cplusplus
 #define __GLIBC__ 2

@@ -176,6 +176,14 @@ int sigaltstack(const stack_t *__restrict, stack_t *__restrict) __THROW;
 int siginterrupt(int, int) __THROW;
 #endif
 
+#if __KEEL_BSD
+/* Obsolete. No function takes it. */
+struct sigstack {
+    void *ss_sp;
+    int ss_onstack;
+};
+#endif
+
 #if __KEEL_XSI
 int sighold(int) __THROW;
 int sigrelse(int) __THROW;

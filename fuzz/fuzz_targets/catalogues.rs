@@ -51,13 +51,16 @@ fn prepare() {
     assert!(unsafe { call!(KEEL, setlocale(libc::LC_ALL, c"de_DE.UTF-8".as_ptr()) -> usize) } != 0);
 }
 
-libfuzzer_sys::fuzz_target!(init: prepare(), |data: &[u8]| {
+fn check(data: &[u8]) {
     let mut input = Input(data);
-    let (kind, codeset) = (input.byte() % 3, input.pick(&[c"", c"UTF-8", c"ASCII", c"UTF-16", c"UTF-7", c"ISO-2022-JP", c"?"]));
+    let (kind, codeset) =
+        (input.byte() % 3, input.pick(&[c"", c"UTF-8", c"ASCII", c"UTF-16", c"UTF-7", c"ISO-2022-JP", c"?"]));
     let (number, message) = (u64::from_le_bytes(input.bytes()), input.string());
     match kind {
         0 => translate(input.0, &message, number, codeset),
         1 => translate(&catalogue_with(message.as_bytes()), c"", number, codeset),
         _ => get_message(input.0, [number as c_int, (number >> 32) as c_int]),
     }
-});
+}
+
+libfuzzer_sys::fuzz_target!(init: prepare(), |data: &[u8]| check(data));

@@ -73,7 +73,9 @@ fn check_parsing(mut input: Input) {
     assert!(matches!(result, 0 | 7 | 8), "{result}");
 }
 
-libfuzzer_sys::fuzz_target!(init: sandbox::enter(), |data: &[u8]| {
+fn check(data: &[u8]) {
     let mut input = Input(data);
     if input.flag() { check_formatting(input) } else { check_parsing(input) }
-});
+}
+
+libfuzzer_sys::fuzz_target!(init: sandbox::enter(), |data: &[u8]| check(data));

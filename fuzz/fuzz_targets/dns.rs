@@ -141,7 +141,7 @@ fn compress(library: Library, names: &[std::ffi::CString], size: usize) -> Text 
     Text(message[1..used].into())
 }
 
-libfuzzer_sys::fuzz_target!(init: start_server(), |data: &[u8]| {
+fn check(data: &[u8]) {
     let mut input = Input(data);
     let (kind, offset, size) = (input.byte() % 8, usize::from(input.byte()), 5 * usize::from(input.byte()));
     let message = input.0.to_vec();
@@ -155,7 +155,9 @@ libfuzzer_sys::fuzz_target!(init: start_server(), |data: &[u8]| {
         5 if offset <= message.len() => {
             // glibc wants a byte to spare, and takes a name that is longer than its message for a loop.
             let observe = |library| expand(library, &message, offset, size);
-            compare((Text(message.clone()), offset, size), observe, |(name, _)| name.as_ref().is_none_or(|(text, _)| text.0.len() + 1 < size.min(message.len() / 2)));
+            compare((Text(message.clone()), offset, size), observe, |(name, _)| {
+                name.as_ref().is_none_or(|(text, _)| text.0.len() + 1 < size.min(message.len() / 2))
+            });
         }
         6 => {
             let names = [(); 4].map(|()| input.string());
@@ -163,4 +165,6 @@ libfuzzer_sys::fuzz_target!(init: start_server(), |data: &[u8]| {
         }
         _ => {}
     }
-});
+}
+
+libfuzzer_sys::fuzz_target!(init: start_server(), |data: &[u8]| check(data));

@@ -107,7 +107,7 @@ fn prepare() {
     sandbox::write("nsswitch.conf", databases.map(|name| format!("{name}: files\n")).concat());
 }
 
-libfuzzer_sys::fuzz_target!(init: prepare(), |data: &[u8]| {
+fn check(data: &[u8]) {
     type Reader = fn(Library) -> Vec<Entry>;
     let mut input = Input(data);
     let (file, reader) = input.pick::<(_, Option<Reader>)>(&[
@@ -130,9 +130,12 @@ libfuzzer_sys::fuzz_target!(init: prepare(), |data: &[u8]| {
     if let Some(reader) = reader {
         // The libraries skip different kinds of damaged line, so only files that keel reads whole are compared.
         let lines = contents.split(|&byte| byte == b'\n').filter(|line| !line.is_empty()).count();
-        let is_plain = contents.ends_with(b"\n") && contents.iter().all(|byte| matches!(byte, b' '..=b'~' | b'\t' | b'\n'));
+        let is_plain =
+            contents.ends_with(b"\n") && contents.iter().all(|byte| matches!(byte, b' '..=b'~' | b'\t' | b'\n'));
         let differs = file == "hosts" && has_any(contents, ":") || file == "fstab" && has_any(contents, r"\043");
         compare((file, Text(contents.into())), reader, |entries| is_plain && !differs && entries.len() == lines);
     }
     std::fs::remove_file(format!("/etc/{file}")).unwrap();
-});
+}
+
+libfuzzer_sys::fuzz_target!(init: prepare(), |data: &[u8]| check(data));

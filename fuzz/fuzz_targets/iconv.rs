@@ -89,7 +89,7 @@ impl Conversion<'_> {
     }
 }
 
-libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+fn check(data: &[u8]) {
     let mut input = Input(data);
     let (from, to, suffix) = (
         input.pick(&ENCODINGS),
@@ -107,4 +107,6 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
 
     let name = String::from_utf8_lossy(input.0);
     Conversion { to: &name, from: &name, text: b"a", steps }.run(Library::Keel);
-});
+}
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| check(data));

@@ -52,7 +52,7 @@ fn decode_to_utf16(mut text: &[u8], limit: usize) -> Option<Vec<u16>> {
     }
 }
 
-libfuzzer_sys::fuzz_target!(init: KEEL.use_utf8(true), |data: &[u8]| {
+fn check(data: &[u8]) {
     let mut input = Input(data);
     let [limit, room] = input.bytes().map(|byte| usize::from(byte) + 1);
     let (units, text) = (input.0.as_chunks().0, input.string());
@@ -70,4 +70,6 @@ libfuzzer_sys::fuzz_target!(init: KEEL.use_utf8(true), |data: &[u8]| {
         wide.push(0);
         assert_eq!(encode(&wide, limit, room + 3), expected.map(String::into_bytes));
     }
-});
+}
+
+libfuzzer_sys::fuzz_target!(init: KEEL.use_utf8(true), |data: &[u8]| check(data));

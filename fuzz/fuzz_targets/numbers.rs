@@ -46,7 +46,7 @@ fn read_long_double(library: Library, numeral: &CStr) -> u128 {
     bits & ((1 << 80) - 1)
 }
 
-libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+fn check(data: &[u8]) {
     let mut input = Input(data);
     let (mode, base, text) = (input.rounding_mode(), c_int::from(input.byte() % 37), input.string());
     // SAFETY: the mode is valid, and nothing here computes with floats.
@@ -72,4 +72,6 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
 
     // SAFETY: as above.
     unsafe { call!(Library::Keel, fesetround(0)) };
-});
+}
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| check(data));

@@ -105,7 +105,7 @@ fn valid_long_double(bits: u128) -> u128 {
     bits & !(1 << 63) | u128::from(bits >> 64 & 0x7fff != 0) << 63
 }
 
-libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+fn check(data: &[u8]) {
     let mut input = Input(data);
     let (kind, size, is_wide, rounding_mode) = (input.byte() % 3, input.byte(), input.flag(), input.rounding_mode());
     let size = if size < 64 { size.into() } else { 6000 };
@@ -142,4 +142,6 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
             assert!(length == -1 || buffer[length as usize] == 0);
         }
     }
-});
+}
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| check(data));

@@ -78,7 +78,7 @@ impl Search<'_> {
     }
 }
 
-libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+fn check(data: &[u8]) {
     let mut input = Input(data);
     let (flags, match_flags) =
         (c_int::from(input.byte()) & (REG_EXTENDED | REG_ICASE | REG_NEWLINE), c_int::from(input.byte() & 3));
@@ -102,4 +102,6 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
             "{search:?}: {outcome:?}, {backtracked:?}"
         );
     }
-});
+}
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| check(data));

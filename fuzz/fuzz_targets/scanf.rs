@@ -95,7 +95,7 @@ fn suits_glibc(format: &[u8], text: &[u8], result: c_int) -> bool {
         && (assigned_all || !may_stop_early)
 }
 
-libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+fn check(data: &[u8]) {
     unsafe extern "C" {
         safe fn __lsan_disable();
         safe fn __lsan_enable();
@@ -117,4 +117,6 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     }
     let observe = |library| scan(library, source, &format, &text);
     compare((source, &format, &text), observe, |(result, _)| suits_glibc(written, text.as_bytes(), *result));
-});
+}
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| check(data));

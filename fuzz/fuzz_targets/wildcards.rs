@@ -46,16 +46,21 @@ fn has_plain_brackets(mut pattern: &[u8]) -> bool {
     true
 }
 
-libfuzzer_sys::fuzz_target!(init: make_tree(), |data: &[u8]| {
+fn check(data: &[u8]) {
     let mut input = Input(data);
-    let (is_glob, flags, is_utf8, pattern, name) = (input.byte() % 4 == 0, input.byte(), input.flag(), input.string(), input.string());
+    let (is_glob, flags, is_utf8, pattern, name) =
+        (input.byte() % 4 == 0, input.byte(), input.flag(), input.string(), input.string());
     let text = pattern.as_bytes();
     let count = |wanted: u8| text.iter().filter(|&&byte| byte == wanted).count();
     // What malformed patterns match is unspecified, and glibc takes exponential time over long ones.
-    let is_plain = text.is_ascii() && name.as_bytes().is_ascii() && has_plain_brackets(text) && !text.ends_with(b"\\") && text.len() <= 20;
+    let is_plain = text.is_ascii()
+        && name.as_bytes().is_ascii()
+        && has_plain_brackets(text)
+        && !text.ends_with(b"\\")
+        && text.len() <= 20;
     if is_glob {
         // The walk stays in the tree, and the number of its results stays small.
-        if has_any(text, "..") || count(b'/') > 3 || count(b'{') > 6 || count(b'.') > 0 && has_any(text, "/") || flags & 8 != 0 && has_any(text, "/") {
+        if has_any(text, "..") || count(b'/') > 3 || count(b'{') > 6 || count(b'.') > 0 && has_any(text, "/") {
             return;
         }
         let flags = (0..8).filter(|bit| flags >> bit & 1 != 0).map(|bit| GLOB_FLAGS[bit]).sum();
@@ -63,7 +68,14 @@ libfuzzer_sys::fuzz_target!(init: make_tree(), |data: &[u8]| {
         let observe = |library: Library| (library.use_utf8(is_utf8), expand(library, &pattern, flags));
         let is_specified = flags & !(libc::GLOB_MARK | libc::GLOB_NOESCAPE | libc::GLOB_PERIOD | libc::GLOB_BRACE) == 0;
         // glibc also tries UTF-8 names byte by byte.
-        compare((&pattern, flags), observe, |_| is_plain && !is_utf8 && is_specified && !has_any(text, r"// \/") && !text.starts_with(b"/"));
+        compare((&pattern, flags), observe, |_| {
+            is_plain
+                && !is_utf8
+                && is_specified
+                && !text.ends_with(b"/")
+                && !has_any(text, r"// \/")
+                && !text.starts_with(b"/")
+        });
     } else {
         let flags = c_int::from(flags & 0x3f);
         let observe = |library: Library| {
@@ -72,6 +84,10 @@ libfuzzer_sys::fuzz_target!(init: make_tree(), |data: &[u8]| {
             unsafe { call!(library, fnmatch(pattern.as_ptr(), name.as_ptr(), flags) -> c_int) == 0 }
         };
         let has_groups = flags & FNM_EXTMATCH != 0 && count(b'(') > 0;
-        compare((&pattern, &name, flags), observe, |_| is_plain && (!has_groups || flags == FNM_EXTMATCH && name.count_bytes() <= 6));
+        compare((&pattern, &name, flags), observe, |_| {
+            is_plain && (!has_groups || flags == FNM_EXTMATCH && name.count_bytes() <= 6)
+        });
     }
-});
+}
+
+libfuzzer_sys::fuzz_target!(init: make_tree(), |data: &[u8]| check(data));

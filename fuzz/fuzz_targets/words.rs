@@ -21,11 +21,12 @@ fn make_home() {
     std::env::set_current_dir("/etc/home").unwrap();
 }
 
-libfuzzer_sys::fuzz_target!(init: make_home(), |data: &[u8]| {
+fn check(data: &[u8]) {
     let mut input = Input(data);
     let (flags, is_utf8) = (WRDE_NOCMD | c_int::from(input.byte()) & WRDE_UNDEF, input.flag());
     let text = input.string();
-    let [value, separators] = ["a=", "IFS="].map(|name| CString::new([name.as_bytes(), input.string().as_bytes()].concat()).unwrap());
+    let [value, separators] =
+        ["a=", "IFS="].map(|name| CString::new([name.as_bytes(), input.string().as_bytes()].concat()).unwrap());
     // Without a slash, no pattern walks the machine's files.
     if data.contains(&b'/') && data.iter().any(|byte| b"*?[".contains(byte)) && !text.as_bytes().starts_with(b"\"$((") {
         return;
@@ -40,4 +41,6 @@ libfuzzer_sys::fuzz_target!(init: make_home(), |data: &[u8]| {
         }
         call!(Library::Keel, wordfree(&raw mut words));
     });
-});
+}
+
+libfuzzer_sys::fuzz_target!(init: make_home(), |data: &[u8]| check(data));

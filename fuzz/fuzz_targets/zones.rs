@@ -42,7 +42,7 @@ fn in_zone<T>(library: Library, setting: &CStr, work: impl FnOnce() -> T) -> T {
     })
 }
 
-libfuzzer_sys::fuzz_target!(init: sandbox::enter(), |data: &[u8]| {
+fn check(data: &[u8]) {
     let mut input = Input(data);
     let time = i64::from_le_bytes(input.bytes()) >> (input.byte() % 64);
     let (field, value) = (usize::from(input.byte() % 9), i32::from_le_bytes(input.bytes()) >> (input.byte() % 32));
@@ -64,4 +64,6 @@ libfuzzer_sys::fuzz_target!(init: sandbox::enter(), |data: &[u8]| {
             name.0 != b"UTC" && (71..9000).contains(year) && (10..355).contains(day) && rule.as_bytes().contains(&b',')
         })
     });
-});
+}
+
+libfuzzer_sys::fuzz_target!(init: sandbox::enter(), |data: &[u8]| check(data));

@@ -4,13 +4,17 @@ use super::arena::{self, FREE, UNIT, UNITS, run, runs};
 use super::chain::Free;
 use super::class::{self, Class};
 use super::span::Span;
-use super::{SHARED, cache, fault, huge, registry};
+use super::{SHARED, Shared, cache, fault, huge, registry};
 use crate::sys::{Errno, Result};
 use core::ptr::NonNull;
 use core::sync::atomic::Ordering::Relaxed;
 
 /// The largest block that lies in an arena.
 const LARGE_MAX: usize = arena::SIZE / 2;
+/// A block that grows past this size is likely to go on, and so moves to a spare mapping if there is one.
+const GROWING_MIN: usize = LARGE_MAX / 8;
+/// No request of this size can be met, whatever is given back first.
+const ADDRESS_SPACE: usize = 1 << 48;
 /// Up to this size, clearing a spare mapping is a better bet than the page faults of a new one.
 const CLEARED_MAX: usize = 8 << 20;
 
@@ -24,6 +28,9 @@ pub enum Contents {
 #[inline(never)]
 pub fn allocate(size: usize, align: usize, contents: Contents) -> Result<*mut u8> {
     try_allocate(size, align, contents).or_else(|_| {
+        if size.max(align) >= ADDRESS_SPACE {
+            return Err(Errno::ENOMEM);
+        }
         // Address space may be what is short, and caches hold some.
         trim(0);
         try_allocate(size, align, contents).map_err(|_| Errno::ENOMEM)
@@ -146,7 +153,7 @@ impl Block {
         }
     }
 
-    /// Resizes the block if that needs no copy.
+    /// Resizes the block, unless a new one of the usual kind would serve better.
     ///
     /// # Safety
     /// This describes `block`, which the program uses afterwards only through the result.
@@ -157,13 +164,41 @@ impl Block {
         let resized = match self {
             Self::Small(class) => fits_well || class.index() == 0 && size <= old_size,
             _ if fits_well && old_size - size < UNIT => true,
-            Self::Large(span) => (UNIT..=LARGE_MAX).contains(&size) && resize_large(span, block, size.div_ceil(UNIT)),
-            Self::Huge(_) if size < LARGE_MAX / 2 => false,
             // SAFETY: the caller's promise.
-            Self::Huge(_) => return unsafe { SHARED.lock().mappings.resize(block, old_size, size) }.ok(),
+            Self::Large(_) if let Some(moved) = unsafe { self.move_to_spare(block, size) } => return Some(moved),
+            Self::Large(span) => (UNIT..=LARGE_MAX).contains(&size) && resize_large(span, block, size.div_ceil(UNIT)),
+            Self::Huge(_) if size <= GROWING_MIN => false,
+            // SAFETY: the caller's promise.
+            Self::Huge(_) => return unsafe { resize_huge(block, old_size, size) },
         };
         resized.then_some(block.as_ptr())
     }
+
+    /// # Safety
+    /// As for `resize`.
+    unsafe fn move_to_spare(self, block: NonNull<u8>, size: usize) -> Option<*mut u8> {
+        let moved = (size > self.size().max(GROWING_MIN)).then(|| SHARED.lock().mappings.reuse(size))??;
+        // SAFETY: the new block is the larger, and the caller gives up the old one.
+        unsafe {
+            moved.copy_from_nonoverlapping(block.as_ptr(), self.size());
+            self.free(block);
+        }
+        Some(moved)
+    }
+}
+
+/// # Safety
+/// `block` is a mapping of `old_size` bytes, which the program uses afterwards only through the result.
+unsafe fn resize_huge(block: NonNull<u8>, old_size: usize, size: usize) -> Option<*mut u8> {
+    let shared = &mut *SHARED.lock();
+    let mapped_bytes = |shared: &Shared| shared.mappings.bytes + shared.mappings.spare_bytes();
+    let before = mapped_bytes(shared);
+    // SAFETY: the caller's promise.
+    let resized = unsafe { shared.mappings.resize(block, old_size, size) }.ok()?;
+    // The block left units behind as it grew, which would only add to the peak.
+    let fresh = mapped_bytes(shared).saturating_sub(before);
+    shared.arenas.purge_down_to(shared.arenas.dirty_bytes().saturating_sub(fresh) / UNIT);
+    Some(resized)
 }
 
 /// Makes a large block `wanted` units long, if those after it are free.

@@ -80,9 +80,12 @@ impl Glob<'_> {
         self.files.mode(path.as_c_str(), true).is_some_and(|mode| mode & S_IFMT == S_IFDIR)
     }
 
-    /// Adds the names in `parent` that match `component`. `guessed` says that the parent may well not exist.
-    fn scan(&self, parent: &[u8], component: &[u8], directories: bool, guessed: bool, found: &mut Paths) -> Result<()> {
-        let flags = if self.escapes { 0 } else { NO_ESCAPE } | if self.wild_period { 0 } else { PERIOD };
+    /// Adds the names in `parent` that match `component`, which `rest` follows. `guessed` says that the parent may well not exist.
+    fn scan(&self, parent: &[u8], [component, rest]: [&[u8]; 2], guessed: bool, found: &mut Paths) -> Result<()> {
+        let directories = self.only_directories || !rest.is_empty();
+        // In an earlier component, a wild period would lead the search up through `..`.
+        let wild_period = self.wild_period && rest.iter().all(|&byte| byte == b'/');
+        let flags = if self.escapes { 0 } else { NO_ESCAPE } | if wild_period { 0 } else { PERIOD };
         let trimmed = parent.iter().rposition(|&byte| byte != b'/').map_or(parent, |last| &parent[..=last]);
         let directory = HeapVec::c_string(&[if parent.is_empty() { b"." } else { trimmed }])?;
         let listed = self.files.list(directory.as_c_str(), &mut |text, kind| {
@@ -118,9 +121,8 @@ impl Glob<'_> {
             (component, pattern) = pattern.split_at(length);
             if has_wildcards(component, self.escapes) {
                 let mut found = Paths::new();
-                let directories = self.only_directories || !pattern.is_empty();
                 for parent in paths.iter() {
-                    self.scan(without_terminator(parent), component, directories, scanned, &mut found)?;
+                    self.scan(without_terminator(parent), [component, pattern], scanned, &mut found)?;
                 }
                 (paths, scanned, known_to_exist) = (found, true, true);
             } else {

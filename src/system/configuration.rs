@@ -4,6 +4,7 @@
 
 use super::conf_names::*;
 use super::{kernel, processors};
+use crate::arch::cpu::SMALLEST_STACK;
 use crate::runtime::auxv;
 use crate::sys::{Errno, Result};
 use core::ffi::{c_char, c_int, c_long};
@@ -13,7 +14,6 @@ use linux_raw_sys::general::{self as linux, RLIMIT_NOFILE, RLIMIT_NPROC, RLIMIT_
 /// No limit, or an option that is absent.
 const NONE: c_long = -1;
 const POSIX_EDITION: c_long = 200_809;
-const SMALLEST_THREAD_STACK: c_long = if cfg!(target_arch = "x86_64") { 16 << 10 } else { 128 << 10 };
 
 fn resource_limit(resource: u32) -> c_long {
     kernel::soft_limit(resource).try_into().unwrap_or(NONE)
@@ -40,7 +40,7 @@ pub fn number(name: c_int) -> Result<c_long> {
         LEVEL1_ICACHE_SIZE..=LEVEL4_CACHE_LINESIZE => processors::cache_figure((name - LEVEL1_ICACHE_SIZE) as usize),
         MINSIGSTKSZ => smallest_signal_stack(),
         SIGSTKSZ => (4 * smallest_signal_stack()).max(linux::SIGSTKSZ.into()),
-        THREAD_STACK_MIN => SMALLEST_THREAD_STACK,
+        THREAD_STACK_MIN => SMALLEST_STACK as c_long,
         _ => fixed_limit(name).or_else(|| type_limit(name)).or_else(|| option(name)).ok_or(Errno::EINVAL)?,
     })
 }

@@ -38,12 +38,12 @@ fn integer(word: &[u8]) -> Option<c_int> {
     (sign * i64::try_from(decimal(digits)?).ok()?).try_into().ok()
 }
 
-/// Parses a terminated line. An empty line or a comment gives `None`.
+/// Parses a terminated line. An empty line, a comment or a mount that autofs asks to have hidden gives `None`.
 pub fn parse(line: &mut [u8]) -> Option<Fields> {
     let end = line.iter().position(|&byte| byte == 0 || byte == b'\n')?;
     let end = end - usize::from(line[..end].ends_with(b"\r"));
     let mut next = line[..end].iter().position(|&byte| !is_blank(byte)).filter(|&first| line[first] != b'#')?;
-    let starts = core::array::from_fn(|_| {
+    let starts: [usize; 4] = core::array::from_fn(|_| {
         let (start, mut length) = (next, 0);
         while let Some((byte, spelling)) = decode(&line[next..end]) {
             line[start + length] = byte;
@@ -54,6 +54,10 @@ pub fn parse(line: &mut [u8]) -> Option<Fields> {
         line[start + length] = 0;
         start
     });
+    let [.., kind, options] = starts.map(|start| line[start..].split(|&byte| byte == 0).next().unwrap_or_default());
+    if kind == b"autofs" && find_option(options, b"ignore").is_some() {
+        return None;
+    }
     let mut numbers = words(&line[next..end]).map_while(integer).fuse();
     Some(Fields { starts, numbers: core::array::from_fn(|_| numbers.next().unwrap_or(0)) })
 }

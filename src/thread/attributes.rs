@@ -2,6 +2,7 @@
 
 use super::life::{Extent, Handle, first_thread_stack};
 use super::scheduling::{self, Scheduling};
+use crate::arch::cpu::SMALLEST_STACK;
 use crate::arch::thread::SPARE_WORDS;
 use crate::ffi::{HeapBox, HeapVec};
 use crate::runtime::auxv;
@@ -12,8 +13,6 @@ use core::ffi::c_int;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use linux_raw_sys::general::RLIMIT_STACK;
 
-/// The smallest stack that is accepted. On aarch64 this is less than `PTHREAD_STACK_MIN`.
-pub const SMALLEST_STACK: usize = 16 << 10;
 /// The default when the process's stack has no limit.
 const USUAL_STACK: usize = 8 << 20;
 const HELPER_STACK: usize = 128 << 10;

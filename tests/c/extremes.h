@@ -22,9 +22,15 @@ static inline char *nest(const char *first, const char *middle, const char *last
     return texts[turn];
 }
 
+#define SMALL_STACK (64L << 10)
+/* aarch64 allows no stack under 128 KiB, so the thread uses up the difference. */
+#define SURPLUS_STACK (PTHREAD_STACK_MIN > SMALL_STACK ? PTHREAD_STACK_MIN - SMALL_STACK : 0)
+
 static inline void *call_part(void *part)
 {
+    void *surplus = __builtin_alloca(SURPLUS_STACK);
     (*(void (**)(void))part)();
+    __asm__ volatile("" : : "r"(surplus));
     return NULL;
 }
 
@@ -34,8 +40,7 @@ static inline void on_small_stack(void (*part)(void))
     pthread_attr_t attributes;
     pthread_t thread;
     CHECK(!pthread_attr_init(&attributes) && !pthread_attr_setguardsize(&attributes, 1 << 20));
-    /* glibc allows no stack under 128 KiB on aarch64. */
-    CHECK(!pthread_attr_setstacksize(&attributes, 64 << 10) || !pthread_attr_setstacksize(&attributes, 128 << 10));
+    CHECK(!pthread_attr_setstacksize(&attributes, SMALL_STACK + SURPLUS_STACK));
     CHECK(!pthread_create(&thread, &attributes, call_part, &part) && !pthread_join(thread, NULL));
 }
 

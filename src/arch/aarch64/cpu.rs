@@ -5,6 +5,9 @@ use core::arch::asm;
 /// The page size, where the architecture has only one.
 pub const FIXED_PAGE_SIZE: Option<usize> = None;
 
+/// `PTHREAD_STACK_MIN`.
+pub const SMALLEST_STACK: usize = 128 << 10;
+
 /// Ends the process with an illegal instruction.
 #[inline(always)]
 pub fn trap() -> ! {

@@ -6,6 +6,9 @@ use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 /// The page size, where the architecture has only one.
 pub const FIXED_PAGE_SIZE: Option<usize> = Some(4096);
 
+/// `PTHREAD_STACK_MIN`.
+pub const SMALLEST_STACK: usize = 16 << 10;
+
 pub(super) const UNKNOWN: u8 = 0;
 pub(super) const BASELINE: u8 = 1;
 /// AVX2, FMA, BMI1 and BMI2, with the kernel saving the wide registers.

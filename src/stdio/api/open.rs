@@ -48,9 +48,15 @@ extern "C" fn fcloseall() -> c_int {
 }
 export!(fcloseall);
 
+/// POSIX has pipes to commands and growing buffers start out oriented.
+fn for_bytes(file: &'static File) -> *mut File {
+    file.locked(|stream| stream.orient(stream::Orientation::Bytes));
+    file.as_ptr()
+}
+
 unsafe extern "C" fn popen(command: *const c_char, mode: *const c_char) -> *mut File {
     // SAFETY: both are strings.
-    unsafe { open_command(c_str(command), c_bytes(mode)) }.map(File::as_ptr).or_errno()
+    unsafe { open_command(c_str(command), c_bytes(mode)) }.map(for_bytes).or_errno()
 }
 export!(popen);
 
@@ -76,10 +82,7 @@ unsafe fn open_growing<T: Copy + Default + 'static>(start: *mut *mut T, length: 
 
 unsafe extern "C" fn open_memstream(start: *mut *mut c_char, length: *mut usize) -> *mut File {
     // SAFETY: the caller's promise is the same.
-    let file = unsafe { open_growing(start, length) };
-    file.inspect(|file| _ = file.locked(|stream| stream.orient(stream::Orientation::Bytes)))
-        .map(File::as_ptr)
-        .or_errno()
+    unsafe { open_growing(start, length) }.map(for_bytes).or_errno()
 }
 export!(open_memstream);
 

@@ -2,10 +2,11 @@
 
 use super::sched::CpuSet;
 use super::{export_error_numbers, flag, put};
+use crate::arch::cpu::SMALLEST_STACK;
 use crate::ffi::{export, slice};
 use crate::sys::Errno;
 use crate::sys::signal::SigSet;
-use crate::thread::attributes::{Attributes, SMALLEST_STACK};
+use crate::thread::attributes::Attributes;
 use crate::thread::life::Handle;
 use crate::thread::scheduling::SchedParam;
 use core::ffi::{c_int, c_ulong, c_void};

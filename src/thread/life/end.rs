@@ -87,7 +87,9 @@ pub unsafe fn join(handle: Handle, patience: Patience) -> Result<*mut c_void> {
         Patience::None if handle.id().is_ok() && !handle.is_detached() => return Err(Errno::EBUSY),
         Patience::None => {}
     }
-    if !handle.is_detached() && (handle == current || thread.awaited.load(Relaxed) == current.to_c()) {
+    let is_being_cancelled = || thread.cancel_requested.load(SeqCst) && !handle.is_cancel_disabled();
+    let waits_for_current = || !is_being_cancelled() && thread.awaited.load(Relaxed) == current.to_c();
+    if !handle.is_detached() && (handle == current || waits_for_current()) {
         return Err(Errno::EDEADLK);
     }
     let claim = |state| (state & (DETACHED | CLAIMED) == 0).then_some(state | CLAIMED);

@@ -8,7 +8,7 @@ mod style;
 use super::calendar::Tm;
 use super::names::{MONTHS, Name, WEEKDAYS};
 use crate::ffi::{CCursor, OutBuffer, WChar};
-use crate::sys::Result;
+use crate::sys::{Errno, Result};
 use field::Field;
 use style::Style;
 
@@ -24,7 +24,7 @@ pub struct Moment<'a> {
     pub zone_name: fn(&Tm) -> &[u8],
 }
 
-/// Writes `format` and a terminator. It fails if they don't fit.
+/// Writes `format` and a terminator. It fails if they don't fit, or the year is no `int`.
 pub fn write<C: Character>(output: &mut OutBuffer<C>, mut format: CCursor<C>, moment: &Moment) -> Result<()> {
     loop {
         let start = format;
@@ -106,6 +106,7 @@ fn write_letters<C: Character>(
 /// Writes the line of `asctime` and a terminator. It fails if they don't fit.
 pub fn write_line(output: &mut OutBuffer, fields: &Tm) -> Result<()> {
     let name = |names: &'static [Name], index: i32| names.get(index as usize).map_or(&b"???"[..], Name::abbreviated);
+    i32::try_from(fields.year()).or(Err(Errno::EOVERFLOW))?;
     output.extend(name(&WEEKDAYS, fields.tm_wday))?;
     output.push(b' ')?;
     output.extend(name(&MONTHS, fields.tm_mon))?;

@@ -112,6 +112,8 @@ int main(void)
     alignments();
     failures();
     resizing();
+    /* This time the block can move to the mapping that the first one left. */
+    resizing();
     statistics();
     return 0;
 }

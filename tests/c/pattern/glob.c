@@ -61,6 +61,8 @@ int main(void)
     GIVES(".h*", 0, ".hidden");
     GIVES("*den", 0, "none");
     GIVES("*den", GLOB_PERIOD, ".hidden");
+    GIVES("*/*den", GLOB_PERIOD, "none");
+    GIVES("d/*/", GLOB_PERIOD, "d/../ d/./");
     GIVES("[adl]*", GLOB_MARK, "a.c d/ link/");
     GIVES("?", GLOB_ONLYDIR, "d e");
     GIVES("z*", GLOB_NOCHECK, "z*");

@@ -1,6 +1,8 @@
 /* popen and pclose. */
 #include "files.h"
 
+#include <wchar.h>
+
 static void without_standard_descriptors(void)
 {
     close(0);
@@ -14,6 +16,7 @@ int main(void)
 {
     char line[16];
     FILE *file = popen("echo $((1 + 2)); exit 5", "r");
+    CHECK(fwide(file, 0) < 0);
     CHECK_STR(fgets(line, sizeof line, file), "3\n");
     CHECK(getc(file) == EOF && fcntl(fileno(file), F_GETFD) == 0 && pclose(file) == 5 << 8);
 

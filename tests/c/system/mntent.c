@@ -15,7 +15,8 @@ static void check_entry(const struct mntent *entry, const char *expected)
 
 static void reading(void)
 {
-    make_file("table", "# comment\n\n \t\n  /dev/a\t/my\\040disk\\\\ ext4 rw,x=\\054 1 -2\nnone /short\na b c d 3 # note");
+    make_file("table", "# comment\n\n \t\n  /dev/a\t/my\\040disk\\\\ ext4 rw,x=\\054 1 -2\n"
+                       "map /hidden autofs rw,ignore\nnone /short\na b c d 3 # note");
     FILE *table = setmntent("table", "r");
     CHECK_EQ(fcntl(fileno(table), F_GETFD), FD_CLOEXEC);
     check_entry(getmntent(table), "/dev/a|/my disk\\|ext4|rw,x=\\054|1|-2");

@@ -30,6 +30,24 @@ static void test_results(void)
     CHECK_EQ(pthread_join(pthread_self(), NULL), EDEADLK);
 }
 
+#ifdef __KEEL__
+static void *join_other(void *other)
+{
+    return (void *)(long)pthread_join((pthread_t)other, NULL);
+}
+
+/* The joiner's wait is about to end, so there is no deadlock. */
+static void test_joining_a_cancelled_joiner(void)
+{
+    for (int round = 0; round < 20; round++) {
+        pthread_t thread = start(join_other, (void *)pthread_self());
+        usleep(1000);
+        OK(pthread_cancel(thread));
+        CHECK(join(thread) == PTHREAD_CANCELED);
+    }
+}
+#endif
+
 static void test_timed_joins(void)
 {
     void *result;
@@ -103,6 +121,10 @@ int main(void)
     OK(sem_init(&go, 0, 0));
     OK(sem_init(&done, 0, 0));
     test_results();
+#ifdef __KEEL__
+    /* On glibc a joiner that is slow to start may see the deadlock before its cancellation. */
+    test_joining_a_cancelled_joiner();
+#endif
     test_timed_joins();
     for (int round = 0; round < 3; round++)
         in_thread(check_and_spoil_storage, NULL);

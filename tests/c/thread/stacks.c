@@ -71,10 +71,11 @@ static void test_chosen_stacks(void)
     pthread_attr_t attributes;
     struct stack stack;
     OK(pthread_attr_init(&attributes));
-    CHECK_EQ(pthread_attr_setstacksize(&attributes, 1000), EINVAL);
+    CHECK_EQ(pthread_attr_setstacksize(&attributes, PTHREAD_STACK_MIN - 1), EINVAL);
+    CHECK_EQ(pthread_attr_setstack(&attributes, &stack, PTHREAD_STACK_MIN - 1), EINVAL);
+    OK(pthread_attr_setstacksize(&attributes, PTHREAD_STACK_MIN));
 #ifdef __KEEL__
-    OK(pthread_attr_setstacksize(&attributes, 16384));
-    run_with(&attributes, use_stack, (void *)14000);
+    run_with(&attributes, use_stack, (void *)(PTHREAD_STACK_MIN - 2400L));
 #endif
     OK(pthread_attr_setstacksize(&attributes, (size_t)1 << 60));
     CHECK_EQ(pthread_create(&thread, &attributes, identity, NULL), EAGAIN);

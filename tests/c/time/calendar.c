@@ -66,6 +66,8 @@ static void lines(void)
 
     struct tm tm = {INT_MIN, INT_MIN, INT_MIN, INT_MIN, 12, INT_MIN, 7, 0, 0, 0, NULL};
     CHECK_STR(asctime(&tm), "??? ??\?-2147483648 -2147483648:-2147483648:-2147483648 -2147481748\n");
+    tm.tm_year = INT_MAX;
+    CHECK_FAILS_WITH(asctime(&tm), 0, EOVERFLOW);
     tm = fields(10000, 1, 1, 0, 0, 0, 0);
     CHECK_FAILS_WITH(asctime_r(&tm, line), 0, EOVERFLOW);
 }
