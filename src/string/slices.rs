@@ -16,7 +16,7 @@ fn offset_in(bytes: &[u8], found: *const u8) -> Option<usize> {
 #[inline]
 pub fn find_byte(bytes: &[u8], byte: u8) -> Option<usize> {
     // SAFETY: the slice is readable.
-    offset_in(bytes, unsafe { string::find(bytes.as_ptr(), byte, bytes.len()) })
+    offset_in(bytes, unsafe { string::find(bytes.as_ptr(), byte.into(), bytes.len()) })
 }
 
 /// The index of the last `byte`.

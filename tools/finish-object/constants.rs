@@ -47,7 +47,7 @@ pub fn split(mut file: Vec<u8>) -> Vec<u8> {
     let pieces = Pieces::cut(&file, &mut sections);
     assert!(original_count != 0 && sections.len() < SHN_LORESERVE, "too many sections");
 
-    let symbol_table = sections.iter().position(|section| get(section, SECTION_TYPE) == SHT_SYMTAB).expect("symbols");
+    let symbol_table = symbol_table(&sections);
     let mut symbols: Vec<Vec<u8>> =
         file[contents(&sections[symbol_table])].chunks(ENTRY_BYTES).map(<[u8]>::to_vec).collect();
     // Each piece gets a section symbol. Those are local, so they go before the first global one.
@@ -93,9 +93,5 @@ pub fn split(mut file: Vec<u8>) -> Vec<u8> {
     set(&mut sections[symbol_table], SECTION_SIZE, symbols.len() * ENTRY_BYTES);
     set(&mut sections[symbol_table], SECTION_INFO, first_global + added);
     file.extend(symbols.concat());
-    let table_offset = file.len();
-    set(&mut file, HEADER_SECTIONS, table_offset);
-    set(&mut file, HEADER_SECTION_COUNT, sections.len());
-    file.extend(sections.concat());
-    file
+    with_section_headers(file, &sections)
 }

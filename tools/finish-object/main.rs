@@ -1,6 +1,7 @@
-//! Edits the crate's one object so that programs link less of it: `finish-object OBJECT`.
+//! Edits the crate's one object so that programs link less of it, and jump less: `finish-object OBJECT`.
 
 mod constants;
+mod dispatch;
 mod elf;
 mod relax;
 
@@ -10,5 +11,5 @@ fn main() -> io::Result<()> {
     let path = env::args_os().nth(1).ok_or(io::Error::other("usage: finish-object OBJECT"))?;
     let mut object = fs::read(&path)?;
     relax::mark_relaxable(&mut object);
-    fs::write(&path, constants::split(object))
+    fs::write(&path, constants::split(dispatch::join_versions(object)))
 }

@@ -4,7 +4,6 @@
 
 use crate::elf::*;
 
-const EM_X86_64: usize = 62;
 const R_X86_64_GOTPCREL: usize = 9;
 const R_X86_64_GOTPCRELX: usize = 41;
 const R_X86_64_REX_GOTPCRELX: usize = 42;

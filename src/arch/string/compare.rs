@@ -76,7 +76,7 @@ impl<const TEXT: bool, const CASELESS: bool> Pair<TEXT, CASELESS> {
     unsafe fn difference(self, offset: usize) -> c_int {
         // SAFETY: the caller knows that both objects reach `offset`.
         let (left, right) = unsafe { (*self.0.add(offset), *self.1.add(offset)) };
-        if CASELESS {
+        if CASELESS && left != right {
             c_int::from(left.to_ascii_lowercase()) - c_int::from(right.to_ascii_lowercase())
         } else {
             c_int::from(left) - c_int::from(right)
@@ -116,6 +116,33 @@ impl<const TEXT: bool, const CASELESS: bool> Pair<TEXT, CASELESS> {
         Err(2 * V::BYTES)
     }
 
+    /// `compare_start` for objects that are known to have `size` bytes, so that only short ones need care for pages.
+    #[inline(always)]
+    unsafe fn compare_sized<V: Vector>(self, size: usize) -> Result<c_int, usize> {
+        // SAFETY: each vector lies within the objects, or within their first pages.
+        unsafe {
+            if size.wrapping_sub(1) < V::BYTES - 1 {
+                if self.room(0) < V::BYTES {
+                    core::hint::cold_path();
+                    return Err(0);
+                }
+                let ends = Self::ends(self.going::<V, 0>(0)) & ((1 << (size * V::MASK_BITS)) - 1);
+                return Ok(if ends == 0 { 0 } else { self.difference(V::first(ends)) });
+            }
+            if size.wrapping_sub(V::BYTES) > V::BYTES {
+                core::hint::cold_path();
+                let end = if size == 0 { None } else { self.end_in_vector::<V>(0) };
+                return end.map(|end| self.difference(end)).ok_or(V::BYTES);
+            }
+            let (first, last) = (self.going::<V, 0>(0), self.going::<V, -1>(size));
+            if Self::ends(first.and(last)) == 0 {
+                return Ok(0);
+            }
+            let (offset, going) = if Self::ends(first) != 0 { (0, first) } else { (size - V::BYTES, last) };
+            Ok(self.difference(offset + V::first(Self::ends(going))))
+        }
+    }
+
     /// Compares objects that are equal before `offset`.
     #[inline(always)]
     unsafe fn compare_rest<V: Vector>(self, mut offset: usize, limit: usize) -> c_int {
@@ -124,6 +151,15 @@ impl<const TEXT: bool, const CASELESS: bool> Pair<TEXT, CASELESS> {
             while offset < limit {
                 let stop = if TEXT { limit.min(offset + self.room(offset)) } else { limit };
                 if stop < V::BYTES {
+                    // Vectors that end at `stop` start before the objects, which does no harm within their pages.
+                    let before = V::BYTES - stop;
+                    if !V::IS_FALLBACK && (self.0.addr() % PAGE).min(self.1.addr() % PAGE) >= before {
+                        match Self::ends(self.going::<V, -1>(stop)) >> (before * V::MASK_BITS) {
+                            0 => offset = stop,
+                            ends => return self.difference(V::first(ends)),
+                        }
+                        continue;
+                    }
                     if self.difference(offset) != 0 || TEXT && *self.0.add(offset) == 0 {
                         return self.difference(offset);
                     }
@@ -165,7 +201,7 @@ with_widest_vector! {
 
     /// `memcmp`.
     pub unsafe fn compare<V>(left: *const u8, right: *const u8, size: usize) -> c_int {
-        match Memory::compare_start::<V>(Pair(left, right), size) {
+        match Memory::compare_sized::<V>(Pair(left, right), size) {
             Ok(order) => order,
             Err(at) => rest_of_memory(left, right, size, at),
         }
@@ -188,8 +224,17 @@ with_widest_vector! {
         }
     }
 
+    /// `strcasecmp`.
+    pub unsafe fn compare_strings_caseless<V>(left: *const u8, right: *const u8) -> c_int {
+        let limit = usize::MAX;
+        match Caseless::compare_start::<V>(Pair(left, right), limit) {
+            Ok(order) => order,
+            Err(at) => rest_caseless(left, right, limit, at),
+        }
+    }
+
     /// `strncasecmp`.
-    pub unsafe fn compare_strings_caseless<V>(left: *const u8, right: *const u8, limit: usize) -> c_int {
+    pub unsafe fn compare_strings_caseless_up_to<V>(left: *const u8, right: *const u8, limit: usize) -> c_int {
         match Caseless::compare_start::<V>(Pair(left, right), limit) {
             Ok(order) => order,
             Err(at) => rest_caseless(left, right, limit, at),

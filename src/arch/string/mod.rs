@@ -7,11 +7,13 @@ mod compare;
 mod copy;
 mod search;
 
-pub use compare::{compare, compare_strings, compare_strings_caseless, compare_strings_up_to};
+pub use compare::{
+    compare, compare_strings, compare_strings_caseless, compare_strings_caseless_up_to, compare_strings_up_to,
+};
 pub use copy::{copy, fill};
 pub use search::{
-    find, find_in_string, find_last, find_last_in_string, find_or_end, find_pair, length, span_inside, span_outside,
-    span_outside_three, wide_length, wide_length_up_to,
+    copy_string, find, find_in_string, find_last, find_last_in_string, find_or_end, find_pair, length, span_inside,
+    span_outside, span_outside_three, wide_length, wide_length_up_to,
 };
 
 /// The smallest page size of any architecture.

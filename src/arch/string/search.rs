@@ -2,6 +2,7 @@
 
 use super::{PAGE, Vector};
 use crate::arch::vector::with_widest_vector;
+use core::ffi::c_int;
 
 /// What a search stops at.
 trait Target<V: Vector>: Copy {
@@ -265,26 +266,32 @@ unsafe fn scan_pairs<V: Vector>(start: *const u8, count: usize, gap: usize, byte
     }
 }
 
+// The byte to find is an `int` as in C: an entry point that converts nothing can be joined with its wide version.
 with_widest_vector! {
     /// `strlen`.
     pub unsafe fn length<V>(text: *const u8) -> usize {
         scan::<V, false>(text, 0, Terminator)
     }
 
+    /// `strcpy`.
+    pub unsafe fn copy_string<V>(to: *mut u8, text: *const u8) -> *mut u8 {
+        super::copy(to, text, scan::<V, false>(text, 0, Terminator) + 1)
+    }
+
     /// `strchrnul`.
-    pub unsafe fn find_or_end<V>(text: *const u8, byte: u8) -> *const u8 {
-        text.add(scan::<V, false>(text, 0, ByteOrTerminator(V::splat(byte))))
+    pub unsafe fn find_or_end<V>(text: *const u8, byte: c_int) -> *const u8 {
+        text.add(scan::<V, false>(text, 0, ByteOrTerminator(V::splat(byte as u8))))
     }
 
     /// `strchr`.
-    pub unsafe fn find_in_string<V>(text: *const u8, byte: u8) -> *const u8 {
-        let found = text.add(scan::<V, false>(text, 0, ByteOrTerminator(V::splat(byte))));
-        core::hint::select_unpredictable(*found == byte, found, core::ptr::null())
+    pub unsafe fn find_in_string<V>(text: *const u8, byte: c_int) -> *const u8 {
+        let found = text.add(scan::<V, false>(text, 0, ByteOrTerminator(V::splat(byte as u8))));
+        core::hint::select_unpredictable(*found == byte as u8, found, core::ptr::null())
     }
 
     /// `strrchr`.
-    pub unsafe fn find_last_in_string<V>(text: *const u8, byte: u8) -> *const u8 {
-        let target = Byte(V::splat(byte));
+    pub unsafe fn find_last_in_string<V>(text: *const u8, byte: c_int) -> *const u8 {
+        let target = Byte(V::splat(byte as u8));
         let ends = Target::<V>::matches_at_start(Terminator, text);
         if ends == 0 {
             return scan_back(text, target, scan::<V, false>(text, 0, Terminator) + 1);
@@ -320,11 +327,11 @@ with_widest_vector! {
     }
 
     /// `memchr`. The object may be shorter than `size` if it holds the byte.
-    pub unsafe fn find<V>(start: *const u8, byte: u8, size: usize) -> *const u8 {
+    pub unsafe fn find<V>(start: *const u8, byte: c_int, size: usize) -> *const u8 {
         if size == 0 {
             return core::ptr::null();
         }
-        let offset = scan::<V, true>(start, size, Byte(V::splat(byte)));
+        let offset = scan::<V, true>(start, size, Byte(V::splat(byte as u8)));
         if offset < size { start.add(offset) } else { core::ptr::null() }
     }
 

@@ -19,13 +19,13 @@ export!(strncmp);
 
 unsafe extern "C" fn strncasecmp(left: *const u8, right: *const u8, limit: usize) -> c_int {
     // SAFETY: each string is terminated, or has `limit` bytes.
-    unsafe { string::compare_strings_caseless(left, right, limit) }
+    unsafe { string::compare_strings_caseless_up_to(left, right, limit) }
 }
 export!(strncasecmp);
 
 unsafe extern "C" fn strcasecmp(left: *const u8, right: *const u8) -> c_int {
     // SAFETY: both strings are terminated.
-    unsafe { strncasecmp(left, right, usize::MAX) }
+    unsafe { string::compare_strings_caseless(left, right) }
 }
 export!(strcasecmp);
 

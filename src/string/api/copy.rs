@@ -54,7 +54,10 @@ fn duplicate<T: Unit>(text: &[T]) -> *mut T {
 
 narrow_and_wide! {
     fn strcpy, wcscpy(to: *mut T, from: *const T) -> *mut T {
-        string::copy(to.cast(), from.cast(), size_of_val(T::whole(from)) + size_of::<T>()).cast()
+        match size_of::<T>() {
+            1 => string::copy_string(to.cast(), from.cast()).cast(),
+            unit => string::copy(to.cast(), from.cast(), size_of_val(T::whole(from)) + unit).cast(),
+        }
     }
 
     fn stpcpy | __stpcpy, wcpcpy(to: *mut T, from: *const T) -> *mut T {

@@ -38,7 +38,7 @@ export!(mempcpy, __mempcpy);
 unsafe extern "C" fn memccpy(to: *mut c_void, from: *const c_void, stop: c_int, size: usize) -> *mut c_void {
     // SAFETY: both objects reach as far as the first `stop`, or have `size` bytes.
     unsafe {
-        let found = string::find(from.cast(), stop as u8, size);
+        let found = string::find(from.cast(), stop, size);
         if found.is_null() {
             memmove(to, from, size);
             return core::ptr::null_mut();

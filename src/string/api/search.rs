@@ -20,7 +20,7 @@ narrow_and_wide! {
 
 unsafe extern "C" fn memchr(start: *const c_void, byte: c_int, size: usize) -> *mut c_void {
     // SAFETY: the object has `size` bytes, or holds the byte.
-    unsafe { string::find(start.cast(), byte as u8, size) as *mut c_void }
+    unsafe { string::find(start.cast(), byte, size) as *mut c_void }
 }
 export!(memchr);
 
@@ -38,19 +38,19 @@ export!(memrchr);
 
 unsafe extern "C" fn strchrnul(text: *const u8, byte: c_int) -> *mut u8 {
     // SAFETY: the string is terminated.
-    unsafe { string::find_or_end(text, byte as u8) }.cast_mut()
+    unsafe { string::find_or_end(text, byte) }.cast_mut()
 }
 export!(strchrnul);
 
 unsafe extern "C" fn strchr(text: *const u8, byte: c_int) -> *mut u8 {
     // SAFETY: the string is terminated.
-    unsafe { string::find_in_string(text, byte as u8) }.cast_mut()
+    unsafe { string::find_in_string(text, byte) }.cast_mut()
 }
 export!(strchr, index);
 
 unsafe extern "C" fn strrchr(text: *const u8, byte: c_int) -> *mut u8 {
     // SAFETY: the string is terminated.
-    unsafe { string::find_last_in_string(text, byte as u8) }.cast_mut()
+    unsafe { string::find_last_in_string(text, byte) }.cast_mut()
 }
 export!(strrchr, rindex);
 
