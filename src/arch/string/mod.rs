@@ -6,15 +6,17 @@
 mod compare;
 mod copy;
 mod search;
+mod substring;
 
 pub use compare::{
     compare, compare_strings, compare_strings_caseless, compare_strings_caseless_up_to, compare_strings_up_to,
 };
 pub use copy::{copy, fill};
 pub use search::{
-    copy_string, find, find_in_string, find_last, find_last_in_string, find_or_end, find_pair, length, span_inside,
-    span_outside, span_outside_three, wide_length, wide_length_up_to,
+    copy_string, find, find_in_string, find_last, find_last_in_string, find_or_end, length, span_inside, span_outside,
+    span_outside_three, wide_length, wide_length_up_to,
 };
+pub use substring::{find_needle, find_pair};
 
 /// The smallest page size of any architecture.
 const PAGE: usize = 4096;

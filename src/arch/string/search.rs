@@ -5,15 +5,22 @@ use crate::arch::vector::with_widest_vector;
 use core::ffi::c_int;
 
 /// What a search stops at.
-trait Target<V: Vector>: Copy {
+pub(super) trait Target<V: Vector>: Copy {
     /// Zero in the bytes that match.
     unsafe fn distance(self, bytes: V) -> V;
+
+    /// The distance of the `INDEX`th vector from `address`.
+    #[inline(always)]
+    unsafe fn distance_at<const INDEX: isize>(self, address: *const u8) -> V {
+        // SAFETY: the caller knows that the vector is mapped.
+        unsafe { self.distance(V::load::<INDEX>(address)) }
+    }
 
     /// The matches in the `INDEX`th vector from `address`.
     #[inline(always)]
     unsafe fn matches<const INDEX: isize>(self, address: *const u8) -> u64 {
         // SAFETY: the caller knows that the vector is mapped.
-        unsafe { self.distance(V::load::<INDEX>(address)).zeros() }
+        unsafe { self.distance_at::<INDEX>(address).zeros() }
     }
 
     /// Whether any of the four vectors from `address` has a match.
@@ -21,8 +28,8 @@ trait Target<V: Vector>: Copy {
     unsafe fn in_block(self, address: *const u8) -> bool {
         // SAFETY: the caller knows that the vectors are mapped.
         unsafe {
-            let low = self.distance(V::load::<0>(address)).min(self.distance(V::load::<1>(address)));
-            let high = self.distance(V::load::<2>(address)).min(self.distance(V::load::<3>(address)));
+            let low = self.distance_at::<0>(address).min(self.distance_at::<1>(address));
+            let high = self.distance_at::<2>(address).min(self.distance_at::<3>(address));
             low.min(high).zeros() != 0
         }
     }
@@ -43,7 +50,7 @@ trait Target<V: Vector>: Copy {
 }
 
 #[derive(Clone, Copy)]
-struct Terminator;
+pub(super) struct Terminator;
 
 impl<V: Vector> Target<V> for Terminator {
     #[inline(always)]
@@ -157,7 +164,11 @@ impl<V: Vector> Target<V> for WideTerminator {
 
 /// The offset of the first match. With `BOUNDED`, any offset from `limit` up means that there is none.
 #[inline(always)]
-unsafe fn scan<V: Vector, const BOUNDED: bool>(start: *const u8, limit: usize, target: impl Target<V>) -> usize {
+pub(super) unsafe fn scan<V: Vector, const BOUNDED: bool>(
+    start: *const u8,
+    limit: usize,
+    target: impl Target<V>,
+) -> usize {
     // SAFETY: a vector or block is read only once it is known to lie in one of the object's pages.
     unsafe {
         let matches = target.matches_at_start(start);
@@ -226,43 +237,6 @@ unsafe fn scan_back<V: Vector>(start: *const u8, target: Byte<V>, size: usize) -
         }
         let found = at.wrapping_add(V::last(matches));
         if found >= start { found } else { core::ptr::null() }
-    }
-}
-
-#[inline(always)]
-unsafe fn scan_pairs<V: Vector>(start: *const u8, count: usize, gap: usize, bytes: [u8; 2]) -> usize {
-    // SAFETY: every read is among the `count + gap` bytes that the caller vouches for, or in their pages.
-    unsafe {
-        let (first, second) = (V::splat(bytes[0]), V::splat(bytes[1]));
-        if count < V::BYTES {
-            if count == 0 || !V::fits_in_page(start.addr()) || !V::fits_in_page(start.addr() + gap) {
-                return (0..count).find(|&at| [*start.add(at), *start.add(at + gap)] == bytes).unwrap_or(count);
-            }
-            let matches = first.equal_at::<0>(start).and(second.equal_at::<0>(start.add(gap))).mask();
-            return V::first(matches | 1 << (count * V::MASK_BITS));
-        }
-        let mut offset = 0;
-        loop {
-            while count - offset >= 2 * V::BYTES {
-                let (at, later) = (start.add(offset), start.add(offset + gap));
-                let low = first.equal_at::<0>(at).and(second.equal_at::<0>(later));
-                let high = first.equal_at::<1>(at).and(second.equal_at::<1>(later));
-                if low.or(high).mask() != 0 {
-                    break;
-                }
-                offset += 2 * V::BYTES;
-            }
-            offset = offset.min(count - V::BYTES);
-            let (at, later) = (start.add(offset), start.add(offset + gap));
-            let matches = first.equal_at::<0>(at).and(second.equal_at::<0>(later)).mask();
-            if matches != 0 {
-                return offset + V::first(matches);
-            }
-            offset += V::BYTES;
-            if offset == count {
-                return count;
-            }
-        }
     }
 }
 
@@ -338,10 +312,5 @@ with_widest_vector! {
     /// `memrchr`.
     pub unsafe fn find_last<V>(start: *const u8, byte: u8, size: usize) -> *const u8 {
         if size == 0 { core::ptr::null() } else { scan_back(start, Byte(V::splat(byte)), size) }
-    }
-
-    /// The first offset below `count` that holds `first`, with `second` standing `gap` bytes later; else `count`.
-    pub unsafe fn find_pair<V>(start: *const u8, count: usize, gap: usize, first: u8, second: u8) -> usize {
-        scan_pairs::<V>(start, count, gap, [first, second])
     }
 }

@@ -104,12 +104,17 @@ unsafe fn search_windows<T: Unit>(mut text: *const T, needle: &[T], find: impl F
 
 unsafe extern "C" fn strstr(text: *const u8, needle: *const u8) -> *mut u8 {
     // SAFETY: both strings are terminated.
+    unsafe { string::find_needle(text, needle, find_any_needle) }.cast_mut()
+}
+export!(strstr);
+
+unsafe extern "C" fn find_any_needle(text: *const u8, needle: *const u8) -> *const u8 {
+    // SAFETY: both strings are terminated.
     unsafe {
         let needle = u8::whole(needle);
         search_windows(text, needle, |window| find_substring(window, needle))
     }
 }
-export!(strstr);
 
 unsafe extern "C" fn strcasestr(text: *const u8, needle: *const u8) -> *mut u8 {
     // SAFETY: both strings are terminated.

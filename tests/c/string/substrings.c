@@ -1,6 +1,7 @@
 /* Substring searches against brute force, and on inputs that make a naive search quadratic. */
+// test-cpus: qemu64 max
 #define _GNU_SOURCE
-#include "check.h"
+#include "guarded.h"
 #include <stdlib.h>
 #include <string.h>
 #include <wchar.h>
@@ -33,6 +34,27 @@ static void random_case(void)
     CHECK(wcsstr(wide_text, wide_needle) == (expected ? wide_text + (expected - text) : NULL));
 }
 
+/* Needles of each length, whole or cut short at the text's end, with both strings against either end of their pages. */
+static void page_edges(void)
+{
+    char *texts = map_guarded(), *needles = map_guarded();
+    for (size_t size = 1; size <= 70; size++)
+        for (size_t length = 0; length <= 300; length++)
+            for (int edges = 0; edges < 4; edges++) {
+                char *text = edges & 1 ? texts + GUARDED_SIZE - length - 1 : texts;
+                char *needle = edges & 2 ? needles + GUARDED_SIZE - size - 1 : needles;
+                for (size_t index = 0; index < size; index++)
+                    needle[index] = (char)('0' + index);
+                needle[size] = text[length] = 0;
+                memset(text, '.', length);
+                if (length >= size - 1)
+                    memcpy(text + length - (size - 1), needle, size - 1);
+                CHECK(!strstr(text, needle));
+                if (length >= size)
+                    CHECK(memcpy(text + length - size, needle, size) == strstr(text, needle));
+            }
+}
+
 /* A search that compares the needle afresh at each place would take 10^11 steps here. */
 static void worst_case(void)
 {
@@ -52,6 +74,7 @@ int main(void)
 {
     for (int round = 0; round < 20000; round++)
         random_case();
+    page_edges();
     worst_case();
     return 0;
 }
