@@ -103,7 +103,11 @@ fn check(data: &[u8]) {
     // glibc copies between these without looking at the text.
     let is_copy = from == to || from.starts_with("GB") && to.starts_with("GB");
     let outcome = compare(whole, |library| whole.run(library), |_| is_agreed && !is_copy);
-    assert_eq!(outcome, Conversion { steps, ..whole }.run(Library::Keel), "{whole:?} in steps of {steps:?}");
+    // A stateful decoder may have taken in the start of the character at which it stops.
+    let is_stateful = matches!(from, "UTF-7" | "ISO-2022-JP" | "UTF-16" | "UTF-32" | "UNICODE");
+    let [outcome, in_pieces] = [outcome, Conversion { steps, ..whole }.run(Library::Keel)]
+        .map(|outcome| outcome.map(|(output, stop)| (output, stop.map(|place| if is_stateful { 0 } else { place }))));
+    assert_eq!(outcome, in_pieces, "{whole:?} in steps of {steps:?}");
 
     let name = String::from_utf8_lossy(input.0);
     Conversion { to: &name, from: &name, text: b"a", steps }.run(Library::Keel);

@@ -253,6 +253,10 @@ uint16_t ntohs(uint16_t) __THROW __KEEL_CONST;
 uint32_t htonl(uint32_t) __THROW __KEEL_CONST;
 uint32_t ntohl(uint32_t) __THROW __KEEL_CONST;
 
+#if __KEEL_BSD
+int bindresvport(int, struct sockaddr_in *) __THROW;
+#endif
+
 __END_DECLS
 
 /* Optimised programs use these in constant expressions. */

@@ -2,9 +2,9 @@
 
 use crate::ffi::{OrErrno, export, export_system_calls};
 use crate::sys::io::IoVec;
-use crate::sys::net::Sockaddr;
+use crate::sys::net::{AF_INET, InAddr, Sockaddr, SockaddrIn};
 use crate::sys::time::Timespec;
-use crate::sys::{syscall, syscall_cancellable};
+use crate::sys::{Errno, process, syscall, syscall_cancellable};
 use core::ffi::{c_int, c_uint, c_void};
 use core::ptr;
 
@@ -79,6 +79,26 @@ export_system_calls! {
     fn recvmmsg(fd: c_int, messages: *mut Mmsghdr, count: c_uint, flags: c_int, timeout: *mut Timespec) -> c_int =
         syscall_cancellable!(recvmmsg, fd, messages, count, flags, timeout);
 }
+
+/// Binds to a free privileged port, and stores that in `address` unless it is null.
+unsafe extern "C" fn bindresvport(fd: c_int, address: *mut SockaddrIn) -> c_int {
+    let mut any =
+        SockaddrIn { sin_family: AF_INET as u16, sin_port: 0, sin_addr: InAddr { s_addr: 0 }, sin_zero: [0; 8] };
+    // SAFETY: the caller lends an address, or passes null.
+    let address = unsafe { address.as_mut() }.unwrap_or(&mut any);
+    if c_int::from(address.sin_family) != AF_INET {
+        return Err::<(), _>(Errno::EAFNOSUPPORT).or_errno();
+    }
+    // Processes start at different ports. Those under 600 have well-known uses, and come last.
+    let first = 600 + (process::id() % 424) as u16;
+    let mut attempts = (first..1024).chain(600..first).chain(512..600).map(|port| {
+        address.sin_port = port.to_be();
+        // SAFETY: the kernel only reads the address.
+        unsafe { syscall!(bind, fd, &raw const *address, size_of::<SockaddrIn>()) }
+    });
+    attempts.find(|result| *result != Err(Errno::EADDRINUSE)).unwrap_or(Err(Errno::EADDRINUSE)).or_errno()
+}
+export!(bindresvport);
 
 /// Tells whether the next byte to read is at the out-of-band mark.
 extern "C" fn sockatmark(fd: c_int) -> c_int {

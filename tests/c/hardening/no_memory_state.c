@@ -11,8 +11,10 @@
 #include <libintl.h>
 #include <locale.h>
 #include <mntent.h>
+#include <mqueue.h>
 #include <semaphore.h>
 #include <signal.h>
+#include <sys/auxv.h>
 #include <sys/mman.h>
 #include <time.h>
 #include <utmpx.h>
@@ -87,6 +89,18 @@ static int timer(void)
     return sem_wait(&notified) == 0 && timer_delete(made) == 0;
 }
 
+static int queue_notification(void)
+{
+    char name[32];
+    snprintf(name, sizeof name, "/keel-%lx", (long)getauxval(AT_RANDOM) + getpid());
+    mqd_t queue = mq_open(name, O_CREAT | O_EXCL | O_RDWR, 0600, &(struct mq_attr){.mq_maxmsg = 1, .mq_msgsize = 1});
+    CHECK(queue >= 0 && mq_unlink(name) == 0);
+    int succeeded = mq_notify(queue, &by_thread) == 0;
+    CHECK(succeeded ? mq_send(queue, "", 1, 0) == 0 && sem_wait(&notified) == 0 : errno == ENOMEM);
+    CHECK_OK(mq_close(queue));
+    return succeeded;
+}
+
 static int requests(void)
 {
     static char byte;
@@ -139,5 +153,9 @@ int main(void)
     SWEEP_IN_CHILDREN(mount_entry);
     SWEEP_IN_CHILDREN(named_semaphore);
     SWEEP_IN_CHILDREN(timer);
+    if (emulator())
+        SKIP("QEMU has no mq_notify");
+    else
+        SWEEP_IN_CHILDREN(queue_notification);
     SWEEP_IN_CHILDREN(requests);
 }

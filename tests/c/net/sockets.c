@@ -86,11 +86,26 @@ static void control_messages(void)
     CHECK(!CMSG_FIRSTHDR(&message));
 }
 
+static void reserved_ports(void)
+{
+    struct sockaddr_in address = {.sin_family = AF_INET6};
+    int fd = socket(AF_INET, SOCK_DGRAM, 0);
+    CHECK_FAILS(bindresvport(fd, &address), EAFNOSUPPORT);
+    CHECK_EQ(bindresvport(fd, NULL), 0);
+    address.sin_family = AF_INET;
+    for (int count = 1; count < 512; count++) {
+        CHECK_EQ(bindresvport(socket(AF_INET, SOCK_DGRAM, 0), &address), 0);
+        CHECK(ntohs(address.sin_port) < 1024 && ntohs(address.sin_port) >= (count < 424 ? 600 : 512));
+    }
+    CHECK_FAILS(bindresvport(socket(AF_INET, SOCK_DGRAM, 0), &address), EADDRINUSE);
+}
+
 int main(void)
 {
     stream();
     datagrams();
     control_messages();
+    reserved_ports();
     struct sockaddr_un local = {AF_UNIX, "socket"};
     CHECK(bind(socket(AF_UNIX, SOCK_STREAM, 0), &local, SUN_LEN(&local)) == 0 && unlink("socket") == 0);
 }
