@@ -10,7 +10,8 @@ type Entry = (Vec<Text>, Vec<i64>);
 
 /// Defines a function that reads every entry of a file.
 macro_rules! enumeration {
-    ($name:ident: $next:ident, $end:ident, |$entry:ident: $type:ty| [$($string:ident),*] $($list:ident)?, [$($number:ident),*]) => {
+    ($name:ident: $next:ident, $end:ident,
+     |$entry:ident: $type:ty| [$($string:ident),*] $($list:ident)?, [$($number:ident),*]) => {
         fn $name(library: Library) -> Vec<Entry> {
             let mut entries = Vec::new();
             // SAFETY: an entry is valid until the next call.
@@ -26,9 +27,11 @@ macro_rules! enumeration {
     };
 }
 
-enumeration!(users: getpwent, endpwent, |user: libc::passwd| [pw_name, pw_passwd, pw_gecos, pw_dir, pw_shell], [pw_uid, pw_gid]);
+enumeration!(users: getpwent, endpwent,
+    |user: libc::passwd| [pw_name, pw_passwd, pw_gecos, pw_dir, pw_shell], [pw_uid, pw_gid]);
 enumeration!(groups: getgrent, endgrent, |group: libc::group| [gr_name, gr_passwd] gr_mem, [gr_gid]);
-enumeration!(shadow: getspent, endspent, |entry: libc::spwd| [sp_namp, sp_pwdp], [sp_lstchg, sp_min, sp_max, sp_warn, sp_inact, sp_expire, sp_flag]);
+enumeration!(shadow: getspent, endspent,
+    |entry: libc::spwd| [sp_namp, sp_pwdp], [sp_lstchg, sp_min, sp_max, sp_warn, sp_inact, sp_expire, sp_flag]);
 enumeration!(services: getservent, endservent, |service: libc::servent| [s_name, s_proto] s_aliases, [s_port]);
 enumeration!(protocols: getprotoent, endprotoent, |protocol: libc::protoent| [p_name] p_aliases, [p_proto]);
 enumeration!(networks: getnetent, endnetent, |network: Network| [name] aliases, [family, number]);

@@ -64,7 +64,8 @@ impl Conversion<'_> {
             let (mut left, mut free, mut room_left) = (length, buffer.as_mut_ptr(), room);
             // SAFETY: each pointer comes with the size of its block.
             let result = unsafe {
-                call!(library, iconv(converter, &raw mut next, &raw mut left, &raw mut free, &raw mut room_left) -> isize)
+                let (next, free) = (&raw mut next, &raw mut free);
+                call!(library, iconv(converter, next, &raw mut left, free, &raw mut room_left) -> isize)
             };
             output.extend(&buffer[..room - room_left]);
             (length - left, room - room_left, if result < 0 { library.take_errno() } else { 0 as c_int })

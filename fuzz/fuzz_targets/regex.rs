@@ -36,7 +36,8 @@ impl Search<'_> {
                 REG_ESPACE => return (Outcome::TooMuchWork, 0),
                 _ => return (Outcome::Invalid, 0),
             }
-            let result = call!(library, regexec(regex, self.text.as_ptr(), spans.len(), spans.as_mut_ptr(), self.match_flags) -> c_int);
+            let (text, count) = (self.text.as_ptr(), spans.len());
+            let result = call!(library, regexec(regex, text, count, spans.as_mut_ptr(), self.match_flags) -> c_int);
             let groups = regex.cast::<usize>().add(6).read();
             call!(library, regfree(regex));
             (result, groups)

@@ -20,10 +20,13 @@ macro_rules! call {
         static IN_GLIBC: ::std::sync::OnceLock<usize> = ::std::sync::OnceLock::new();
         let address = match $library {
             $crate::Library::Keel => in_keel as *const () as usize,
-            $crate::Library::Glibc => *IN_GLIBC.get_or_init(|| $crate::Library::in_glibc(concat!(stringify!($name), "\0"))),
+            $crate::Library::Glibc => {
+                *IN_GLIBC.get_or_init(|| $crate::Library::in_glibc(concat!(stringify!($name), "\0")))
+            }
         };
         #[allow(clippy::missing_transmute_annotations)]
-        let function: unsafe extern "C" fn($($crate::call!(@type $argument)),*) $(-> $result)? = ::std::mem::transmute(address);
+        let function: unsafe extern "C" fn($($crate::call!(@type $argument)),*) $(-> $result)? =
+            ::std::mem::transmute(address);
         function($($argument),*)
     }};
     (@type $argument:expr) => { _ };
