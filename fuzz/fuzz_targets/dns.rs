@@ -97,8 +97,13 @@ fn records(library: Library, message: &[u8]) -> Option<Vec<(Text, [usize; 5])>> 
             return None;
         }
         let mut record: Record = std::mem::zeroed();
-        for (section, index) in (0..4).flat_map(|section| [0, 1, 3, 2, -1].map(|index| (section, index))) {
-            if call!(library, ns_parserr(handle.as_mut_ptr(), section, index, &raw mut record) -> c_int) != 0 {
+        let mut failed_section = -1;
+        for (section, index) in (0..4).flat_map(|section| [0, -1, 3, 2, -1].map(|index| (section, index))) {
+            // After a failure, which record comes next is unspecified.
+            if index == -1 && section == failed_section
+                || call!(library, ns_parserr(handle.as_mut_ptr(), section, index, &raw mut record) -> c_int) != 0
+            {
+                failed_section = section;
                 continue;
             }
             let ([kind, class], offset) =

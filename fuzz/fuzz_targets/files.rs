@@ -135,7 +135,10 @@ fn check(data: &[u8]) {
         let lines = contents.split(|&byte| byte == b'\n').filter(|line| !line.is_empty()).count();
         let is_plain =
             contents.ends_with(b"\n") && contents.iter().all(|byte| matches!(byte, b' '..=b'~' | b'\t' | b'\n'));
-        let differs = file == "hosts" && has_any(contents, ":") || file == "fstab" && has_any(contents, r"\043");
+        let colons = contents.iter().filter(|&&byte| byte == b':').count();
+        let differs = file == "shadow" && colons != 8 * lines
+            || file == "hosts" && has_any(contents, ":")
+            || file == "fstab" && has_any(contents, r"\043");
         compare((file, Text(contents.into())), reader, |entries| is_plain && !differs && entries.len() == lines);
     }
     std::fs::remove_file(format!("/etc/{file}")).unwrap();
