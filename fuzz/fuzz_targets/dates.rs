@@ -4,11 +4,13 @@
 use keel_fuzz::{Input, Library, Text, blank_time, call, compare, fields_of, has_any, longest_number, sandbox, widen};
 use std::ffi::{CStr, c_char, c_int};
 
-/// Whether each `%` in `format` is followed by some of the `modifiers` and then by one of the `letters`.
-fn uses_only(mut format: &[u8], modifiers: &[u8], letters: &[u8]) -> bool {
+/// Whether each `%` in `format` is followed by some of each set of `modifiers`, and then by one of the `letters`.
+fn uses_only(mut format: &[u8], modifiers: &[&[u8]], letters: &[u8]) -> bool {
     while let Some(start) = format.iter().position(|&byte| byte == b'%') {
         format = &format[start + 1..];
-        format = &format[format.iter().take_while(|byte| modifiers.contains(byte)).count()..];
+        for set in modifiers {
+            format = &format[format.iter().take_while(|byte| set.contains(byte)).count()..];
+        }
         if !format.split_off_first().is_some_and(|letter| letters.contains(letter)) {
             return false;
         }
@@ -43,7 +45,7 @@ fn check_formatting(mut input: Input) {
     let is_comparable = field > 9
         && format.as_bytes().is_ascii()
         && longest_number(format.as_bytes()) < 4
-        && uses_only(format.as_bytes(), b"_-^#0123456789", b"aAbBcdDegGhHIjklmMnpPrRStTuUVwWxXyYZ%");
+        && uses_only(format.as_bytes(), &[b"_-^#", b"0123456789"], b"aAbBcdDegGhHIjklmMnpPrRStTuUVwWxXyYZ%");
     compare((&format, size, time), |library| format_time(library, &format, size, &tm), |_| is_comparable);
 }
 
@@ -58,7 +60,7 @@ fn check_parsing(mut input: Input) {
         }
     };
     // glibc takes no signed year, reads outside its tables for weeks, and has wrong weekdays in year 0.
-    let is_comparable = uses_only(format.as_bytes(), b"", b"aAbBcdDehHIklmMnprRStTuwxXyYzZ%")
+    let is_comparable = uses_only(format.as_bytes(), &[], b"aAbBcdDehHIklmMnprRStTuwxXyYzZ%")
         && !(has_any(format.as_bytes(), "Y c") && has_any(text.as_bytes(), "+ -"));
     compare((&format, &text), observe, |found| {
         is_comparable && found.as_ref().is_none_or(|(_, (tm, ..))| tm[5] > -1900)

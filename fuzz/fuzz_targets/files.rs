@@ -136,7 +136,8 @@ fn check(data: &[u8]) {
         let is_plain =
             contents.ends_with(b"\n") && contents.iter().all(|byte| matches!(byte, b' '..=b'~' | b'\t' | b'\n'));
         let colons = contents.iter().filter(|&&byte| byte == b':').count();
-        let differs = file == "shadow" && colons != 8 * lines
+        let differs = file == "group" && contents.iter().any(|byte| b" \t".contains(byte))
+            || file == "shadow" && colons != 8 * lines
             || file == "hosts" && has_any(contents, ":")
             || file == "fstab" && has_any(contents, r"\043");
         compare((file, Text(contents.into())), reader, |entries| is_plain && !differs && entries.len() == lines);

@@ -101,9 +101,9 @@ fn check(data: &[u8]) {
     let target = format!("{to}{suffix}");
     let whole = Conversion { to: &target, from, text: input.0, steps: [1 << 12; 2] };
     let is_agreed = suffix.is_empty() && [from, to].iter().all(|name| ENCODINGS[..AGREED_ENCODINGS].contains(name));
-    // glibc copies between these without looking at the text.
-    let is_copy = from == to || from.starts_with("GB") && to.starts_with("GB");
-    let outcome = compare(whole, |library| whole.run(library), |_| is_agreed && !is_copy);
+    // glibc goes straight between these, without checking the text and with its own choice of characters.
+    let is_direct = from == to || [from, to].iter().all(|name| matches!(*name, "GB2312" | "GBK" | "BIG5"));
+    let outcome = compare(whole, |library| whole.run(library), |_| is_agreed && !is_direct);
     // A stateful decoder may have taken in the start of the character at which it stops.
     let is_stateful = matches!(from, "UTF-7" | "ISO-2022-JP" | "UTF-16" | "UTF-32" | "UNICODE");
     let [outcome, in_pieces] = [outcome, Conversion { steps, ..whole }.run(Library::Keel)]

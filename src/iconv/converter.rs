@@ -174,6 +174,19 @@ mod tests {
         [&result, output.written()].concat()
     }
 
+    #[test]
+    fn a_fault_has_the_same_length_wherever_the_input_is_cut() {
+        const BYTES: [u8; 9] = [0x1b, b'$', b'0', 0x81, 0x8e, 0x8f, 0xa1, 0xe0, 0xff];
+        for source in NAMES {
+            for number in 0..BYTES.len().pow(3) {
+                let start = [1, BYTES.len(), BYTES.len().pow(2)].map(|place| BYTES[number / place % BYTES.len()]);
+                let bytes = [&start[..], b"\xb0\xb1\xb2 a"].concat();
+                let [cut, whole] = [1, 999].map(|step| convert("UTF-8", source, &bytes, step, 99));
+                assert_eq!(cut, whole, "{source} {bytes:x?}");
+            }
+        }
+    }
+
     proptest! {
         #[test]
         fn splitting_any_input_changes_nothing(

@@ -26,7 +26,7 @@ impl Encoding for EucJp {
         match *input {
             [0..0x80, ..] => Step::Char(lead.into(), 1),
             [KANA_LEAD | SUPPLEMENT_LEAD | 0xa1..=0xfe] | [SUPPLEMENT_LEAD, 0xa1..=0xfe] => Step::INCOMPLETE,
-            [KANA_LEAD | SUPPLEMENT_LEAD | 0xa1..=0xfe, 0..0xa1, ..] => Step::invalid(1),
+            [KANA_LEAD | SUPPLEMENT_LEAD | 0xa1..=0xfe, 0..0xa1, ..] | [SUPPLEMENT_LEAD, 0xff, ..] => Step::invalid(1),
             [SUPPLEMENT_LEAD, row, cell, ..] => pair_step(code_of(row, cell & 0x7f).filter(|_| cell >= 0x80), cell, 3),
             [KANA_LEAD | 0xa1..=0xfe, cell, ..] => Step::found(code_of(lead, cell), 2),
             _ => Step::found(code_of(0, lead), 1),

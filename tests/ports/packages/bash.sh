@@ -10,12 +10,12 @@ check)
     chosen=$(cat)
     cp recho zecho printenv xcase tests
     export BUILD_DIR="$PWD" THIS_SH="$PWD/bash" PATH="$PWD/tests:$PATH" TMPDIR=/tmp BASH_TSTOUT=/tmp/output TERM=dumb
-    mkfifo /tmp/silence
+    [ -p silence ] || mkfifo silence
     cd tests
     for name in ${chosen:-run-*}; do
         case $name in run-all | run-minimal | run-gprof) continue ;; esac
         # Some of the tests need a terminal, on which nothing is typed.
-        if SHELL=/bin/sh script -qec "sh $name" "../$name.log" <>/tmp/silence >/dev/null; then
+        if SHELL=/bin/sh script -qec "sh $name" "../$name.log" <>../silence >/dev/null; then
             echo "PASS $name"
         else
             echo "FAIL $name"
