@@ -103,7 +103,9 @@ fn check(data: &[u8]) {
     let is_agreed = suffix.is_empty() && [from, to].iter().all(|name| ENCODINGS[..AGREED_ENCODINGS].contains(name));
     // glibc goes straight between these, without checking the text and with its own choice of characters.
     let is_direct = from == to || [from, to].iter().all(|name| matches!(*name, "GB2312" | "GBK" | "BIG5"));
-    let outcome = compare(whole, |library| whole.run(library), |_| is_agreed && !is_direct);
+    // glibc reports this invalid pair only after moving past it.
+    let is_misplaced = from == "CP949" && input.0.windows(2).any(|pair| pair == [0xa2, 0xe8]);
+    let outcome = compare(whole, |library| whole.run(library), |_| is_agreed && !is_direct && !is_misplaced);
     // A stateful decoder may have taken in the start of the character at which it stops.
     let is_stateful = matches!(from, "UTF-7" | "ISO-2022-JP" | "UTF-16" | "UTF-32" | "UNICODE");
     let [outcome, in_pieces] = [outcome, Conversion { steps, ..whole }.run(Library::Keel)]
