@@ -105,7 +105,8 @@ fn overflow(class: Class) {
         drain(class, u32::MAX);
         SCATTERED_ROOM
     } else {
-        limit - with_bin(class, |bin| bin.chain.get()).map_or(0, |_| limit / 2)
+        // The room grows by exactly what left, or the bin of a thread that only frees would creep up.
+        with_bin(class, |bin| bin.chain.get().map_or(limit, |_| bin.room.get() + returned as i32))
     };
     with_bin(class, |bin| bin.room.set(room));
 }

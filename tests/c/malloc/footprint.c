@@ -56,6 +56,38 @@ static void *in_thread(void *(*work)(void *), void *argument)
     return argument;
 }
 
+enum { PARCEL = 200, PARCELS = 2000 };
+static void *parcel[PARCEL];
+static pthread_barrier_t turn;
+
+static void *free_parcels(void *unused)
+{
+    for (int round = 0; round < PARCELS; round++) {
+        pthread_barrier_wait(&turn);
+        for (int index = 0; index < PARCEL; index++)
+            free(parcel[index]);
+        pthread_barrier_wait(&turn);
+    }
+    return unused;
+}
+
+/* A thread that only ever frees keeps no more blocks of any size as time goes on. */
+static void hand_over_steadily(void)
+{
+    pthread_t consumer;
+    size_t settled = 0;
+    CHECK(!pthread_barrier_init(&turn, NULL, 2) && !pthread_create(&consumer, NULL, free_parcels, NULL));
+    for (int round = 0; round < PARCELS; round++) {
+        for (int index = 0; index < PARCEL; index++)
+            CHECK((parcel[index] = malloc(20 * (index + 1))));
+        settled = round == 100 ? mallinfo2().uordblks : settled;
+        CHECK(round < 100 || mallinfo2().uordblks < settled + 2 * MIB);
+        pthread_barrier_wait(&turn);
+        pthread_barrier_wait(&turn);
+    }
+    CHECK(!pthread_join(consumer, NULL));
+}
+
 static void exhaust_address_space(void)
 {
     CHECK_EQ(setrlimit(RLIMIT_AS, &(struct rlimit){64 * MIB, 64 * MIB}), 0);
@@ -107,6 +139,7 @@ int main(void)
     }
     CHECK(resident() - start <= 64 * KIB);
 
+    hand_over_steadily();
     exhaust_address_space();
     return 0;
 }
