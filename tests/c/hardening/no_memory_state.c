@@ -143,6 +143,7 @@ static void sweep_in_children(operation *run, const char *name)
 
 int main(void)
 {
+    int is_emulated = emulator() != NULL;
     cover_folder("/dev/shm");
     CHECK(clearenv() == 0 && setlocale(LC_ALL, "de.UTF-8") && sem_init(&notified, 0, 0) == 0);
     SAVE("de", "app", "", "charset=UTF-8\nnplurals=2; plural=n!=1;\n", "door|doors", "Tür|Türen");
@@ -153,7 +154,7 @@ int main(void)
     SWEEP_IN_CHILDREN(mount_entry);
     SWEEP_IN_CHILDREN(named_semaphore);
     SWEEP_IN_CHILDREN(timer);
-    if (emulator())
+    if (is_emulated)
         SKIP("QEMU has no mq_notify");
     else
         SWEEP_IN_CHILDREN(queue_notification);
