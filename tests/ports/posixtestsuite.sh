@@ -59,7 +59,8 @@ esac
 
 # Builds and runs the tests named on standard input against the library $1, in its own mirror of the suite.
 try() (
-    [ -d "$work/$1" ] || cp -Rs "$source" "$work/$1"
+    # Not links: a test gets an empty /tmp, which may hide the checkout.
+    [ -d "$work/$1" ] || cp -R "$source" "$work/$1"
     cd "$work/$1"
     cat >tests
     # Scripts and a few programs start the "buildonly" programs beside them.
