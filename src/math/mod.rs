@@ -5,6 +5,7 @@ mod complex;
 mod double;
 mod exact;
 mod format;
+mod long;
 mod report;
 mod single;
 mod turns;

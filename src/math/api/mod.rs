@@ -3,6 +3,7 @@
 #[macro_use]
 mod families;
 
+mod bessel;
 mod compiler;
 mod complex;
 mod exact;

@@ -5,17 +5,17 @@
 use crate::ffi::{LongDouble, Quad, export};
 use crate::math::format::Format;
 use crate::math::wide::{self, Wide};
-use crate::math::{double, single};
+use crate::math::{double, long, single};
 use crate::primitives::StaticCell;
 use core::ffi::{c_int, c_longlong};
 
-/// Exports the functions that have the same name in `double`, `single` and `wide`.
+/// Exports the functions that have the same name in `double`, `single` and `long`.
 macro_rules! approximations {
     (@ $(#$names:tt)? $name:ident = $function:ident($($x:ident),*)) => {
         family!($(#$names)? $name($($x: F),*) -> F,
             { double::$function($($x),*) }
             { single::$function($($x),*) }
-            { wide::$function($(Wide::of($x)),*).round() });
+            { long::$function($($x),*) });
     };
     ($arguments:tt: $($(#$names:tt)? $name:ident),* $(,)?) => {
         $(approximations!(@ $(#$names)? $name = $name $arguments);)*
@@ -32,16 +32,16 @@ approximations! { (x, y): #[finite] atan2, #[finite] hypot, #[finite] pow }
 approximations!(@ #[classic] pow10 = exp10(x));
 
 in_each_format! {
-    fn acospi(x: F) -> F { wide::apply(x, wide::acospi) }
-    fn asinpi(x: F) -> F { wide::apply(x, wide::asinpi) }
-    fn atanpi(x: F) -> F { wide::apply(x, wide::atanpi) }
-    fn atan2pi(y: F, x: F) -> F { wide::apply_to_two(y, x, wide::atan2pi) }
-    fn exp2m1(x: F) -> F { wide::apply(x, wide::exp2m1) }
-    fn exp10m1(x: F) -> F { wide::apply(x, wide::exp10m1) }
-    fn log2p1(x: F) -> F { wide::apply(x, wide::log2p1) }
-    fn log10p1(x: F) -> F { wide::apply(x, wide::log10p1) }
-    fn rsqrt(x: F) -> F { wide::apply(x, wide::rsqrt) }
-    fn powr(x: F, y: F) -> F { wide::apply_to_two(x, y, wide::powr) }
+    fn acospi(x: F) -> F { long::acospi(x) }
+    fn asinpi(x: F) -> F { long::asinpi(x) }
+    fn atanpi(x: F) -> F { long::atanpi(x) }
+    fn atan2pi(y: F, x: F) -> F { long::atan2pi(y, x) }
+    fn exp2m1(x: F) -> F { long::exp2m1(x) }
+    fn exp10m1(x: F) -> F { long::exp10m1(x) }
+    fn log2p1(x: F) -> F { long::log2p1(x) }
+    fn log10p1(x: F) -> F { long::log10p1(x) }
+    fn rsqrt(x: F) -> F { long::rsqrt(x) }
+    fn powr(x: F, y: F) -> F { long::powr(x, y) }
     fn pown(x: F, n: c_longlong) -> F { wide::pown(Wide::of(x), n).round() }
     fn rootn(x: F, n: c_longlong) -> F { wide::rootn(Wide::of(x), n).round() }
     fn compoundn(x: F, n: c_longlong) -> F { wide::compoundn(Wide::of(x), n).round() }
@@ -50,13 +50,11 @@ in_each_format! {
 /// The functions with two results.
 trait Paired: Format {
     fn sin_cos(x: Self) -> (Self, Self) {
-        let (sine, cosine) = wide::sin_cos(Wide::of(x));
-        (sine.round(), cosine.round())
+        long::sin_cos(x)
     }
 
     fn lgamma(x: Self) -> (Self, bool) {
-        let (value, negative) = wide::lgamma(Wide::of(x));
-        (value.round(), negative)
+        long::lgamma(x)
     }
 }
 
@@ -109,13 +107,6 @@ in_each_format! {
         // SAFETY: this function needn't be thread-safe.
         unsafe { lgamma_with_sign(x, SIGNGAM.get()) }
     }
-
-    #[finite] fn j0(x: F) -> F { wide::jn(0, Wide::of(x), F::PRECISION).round() }
-    #[finite] fn j1(x: F) -> F { wide::jn(1, Wide::of(x), F::PRECISION).round() }
-    #[finite] fn jn(order: c_int, x: F) -> F { wide::jn(order, Wide::of(x), F::PRECISION).round() }
-    #[finite] fn y0(x: F) -> F { wide::yn(0, Wide::of(x), F::PRECISION).round() }
-    #[finite] fn y1(x: F) -> F { wide::yn(1, Wide::of(x), F::PRECISION).round() }
-    #[finite] fn yn(order: c_int, x: F) -> F { wide::yn(order, Wide::of(x), F::PRECISION).round() }
 }
 
 /// The magnitude of a value of `tgamma`, with its sign stored apart.
@@ -134,4 +125,4 @@ family!(#[each_format("__gamma", "_r_finite")] gamma_r(x: F, sign: *mut c_int) -
     // SAFETY: as above.
     { unsafe { with_sign_apart(single::tgamma(x), sign) } }
     // SAFETY: as above.
-    { unsafe { with_sign_apart(wide::apply(x, wide::tgamma), sign) } });
+    { unsafe { with_sign_apart(long::tgamma(x), sign) } });
