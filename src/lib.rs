@@ -14,6 +14,7 @@ mod sync;
 // The parts that topics share.
 mod brackets;
 mod characters;
+mod locale_data;
 mod nscd;
 mod records;
 mod text_file;

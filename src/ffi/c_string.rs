@@ -140,6 +140,14 @@ impl<'a> From<&'a CStr> for CCursor<'a> {
     }
 }
 
+/// The whole 32-bit words of `bytes`. There are none if it isn't aligned for them.
+#[inline]
+pub fn as_words(bytes: &[u8]) -> &[u32] {
+    let start = bytes.as_ptr().cast::<u32>();
+    // SAFETY: the words lie within the bytes, and any bits make a word.
+    if start.is_aligned() { unsafe { core::slice::from_raw_parts(start, bytes.len() / 4) } } else { &[] }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -12,7 +12,7 @@ mod va_list;
 
 pub use crate::arch::va_list::VaList;
 pub(crate) use crate::primitives::export;
-pub use c_string::{CCursor, c_bytes, c_str, optional_c_str, slice, slice_mut, wide_str};
+pub use c_string::{CCursor, as_words, c_bytes, c_str, optional_c_str, slice, slice_mut, wide_str};
 pub use errno::OrErrno;
 pub(crate) use export::export_system_calls;
 pub use long_double::LongDouble;

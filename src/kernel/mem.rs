@@ -1,6 +1,6 @@
 //! Mapping memory.
 
-use super::{MapFlags, Protection, RemapFlags, Result, syscall};
+use super::{Fd, MapFlags, Protection, RemapFlags, Result, syscall};
 use core::ptr::NonNull;
 
 /// # Safety
@@ -19,6 +19,13 @@ pub fn map_zeroed(size: usize) -> Result<NonNull<u8>> {
         syscall!(mmap, 0, size, Protection::READ | Protection::WRITE, MapFlags::PRIVATE | MapFlags::ANONYMOUS, -1, 0)
             .map(|at| mapped(at))
     }
+}
+
+/// Maps the first `size` bytes of `file` for reading.
+#[inline]
+pub fn map_file(file: Fd, size: usize) -> Result<NonNull<u8>> {
+    // SAFETY: the kernel picks unused addresses.
+    unsafe { syscall!(mmap, 0, size, Protection::READ, MapFlags::PRIVATE, file, 0).map(|at| mapped(at)) }
 }
 
 /// Resizes a mapping, moving it if need be.

@@ -2,10 +2,13 @@
 
 mod api;
 mod info;
+mod installed;
 mod name;
+mod name_parts;
 mod object;
 mod selection;
 
+pub use crate::locale_data::Category;
 pub use name::Name;
-pub use object::{LocaleObject, charset_of, current_locale, name_in};
-pub use selection::Category;
+pub use name_parts::Parts;
+pub use object::{LocaleObject, charset_of, current_locale, data_in, name_in};

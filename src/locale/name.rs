@@ -3,14 +3,13 @@
 #![allow(unsafe_code)]
 
 use crate::characters::Charset;
-use crate::ffi::{c_str, slice};
-use crate::kernel::{Result, mem};
-use crate::primitives::StaticCell;
-use crate::sync::{GlobalMutex, Rank};
+use crate::ffi::c_str;
+use crate::kernel::Result;
+use crate::locale_data::lasting;
 use core::ffi::{CStr, c_char};
 use core::sync::atomic::{AtomicPtr, Ordering};
 
-/// The name of a supported locale. All but "C" are UTF-8, and differ only in the messages that they select.
+/// The name of a supported locale.
 #[repr(transparent)]
 #[derive(Clone, Copy)]
 pub struct Name(*const c_char);
@@ -31,19 +30,16 @@ impl Name {
         self.as_c_str().to_bytes()
     }
 
+    /// The encoding of a locale of this name that has no installed data.
     #[inline]
     pub fn charset(self) -> Charset {
-        // SAFETY: no name is empty, and only "C" has one letter.
-        if unsafe { *self.0.add(1) } == 0 { Charset::Ascii } else { Charset::Utf8 }
+        // SAFETY: a name is terminated.
+        if unsafe { *self.0 as u8 == b'C' && *self.0.add(1) == 0 } { Charset::Ascii } else { Charset::Utf8 }
     }
 
-    /// A lasting copy of `text`, which isn't empty.
-    pub(super) fn intern(text: &[u8]) -> Result<Self> {
-        match text {
-            b"C" | b"POSIX" | b"" => Ok(Self::C),
-            b"C.UTF-8" => Ok(Self::C_UTF8),
-            _ => POOL.lock().intern(text),
-        }
+    /// A lasting copy of `text`.
+    pub(super) fn keep(text: &[u8]) -> Result<Self> {
+        lasting::keep_bytes(text).map(|copy| Self(copy.as_ptr().cast()))
     }
 }
 
@@ -68,41 +64,5 @@ impl SharedName {
 
     pub fn set(&self, name: Name) {
         self.0.store(name.0.cast_mut(), Ordering::Release);
-    }
-}
-
-const FIRST_BLOCK_SIZE: usize = 256;
-static FIRST_BLOCK: StaticCell<[u8; FIRST_BLOCK_SIZE]> = StaticCell::new([0; FIRST_BLOCK_SIZE]);
-static POOL: GlobalMutex<Pool, { Rank::Locale as usize }> =
-    GlobalMutex::new(Pool { block: core::ptr::null_mut(), used: 0, size: 0 });
-
-/// A zeroed block that fills with names. A full one is left for a larger one, so `setlocale` links no allocator.
-struct Pool {
-    block: *mut u8,
-    used: usize,
-    size: usize,
-}
-
-// SAFETY: the block belongs to no thread.
-unsafe impl Send for Pool {}
-
-impl Pool {
-    fn intern(&mut self, text: &[u8]) -> Result<Name> {
-        // SAFETY: the used part of the block never changes.
-        let known = unsafe { slice(self.block, self.used) };
-        if let Some(name) = known.split(|&byte| byte == 0).find(|&name| name == text) {
-            return Ok(Name(name.as_ptr().cast()));
-        }
-        while self.size - self.used <= text.len() {
-            *self = match self.size * 16 {
-                0 => Self { block: FIRST_BLOCK.get().cast(), used: 0, size: FIRST_BLOCK_SIZE },
-                size => Self { block: mem::map_zeroed(size)?.as_ptr(), used: 0, size },
-            };
-        }
-        let copy = self.block.wrapping_add(self.used);
-        // SAFETY: the text fits in the unused part, with a zero after it.
-        unsafe { copy.copy_from_nonoverlapping(text.as_ptr(), text.len()) };
-        self.used += text.len() + 1;
-        Ok(Name(copy.cast()))
     }
 }

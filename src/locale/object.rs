@@ -3,24 +3,24 @@
 #![allow(unsafe_code)]
 
 use super::name::SharedName;
-use super::selection::{ALL_MASK, SLOTS, Selection};
+use super::selection::{Choice, Selection};
 use super::{Category, Name};
 use crate::characters::{CLASS_TABLE, Charset, LOWER_TABLE, UPPER_TABLE, set_global_charset, set_thread_charset};
 use crate::heap::HeapBox;
 use crate::kernel::Result;
+use crate::locale_data::{ALL_MASK, DataSet, LocaleData, SLOTS, global_data, set_global_data, set_thread_data};
 use crate::sync::per_thread;
 use core::cell::Cell;
-use core::ffi::c_void;
 use core::ptr;
 
 /// `struct __locale_struct`.
 #[repr(C)]
 pub struct LocaleObject {
-    __locales: [*mut c_void; SLOTS],
+    __locales: DataSet,
     __ctype_b: *const u16,
     __ctype_tolower: *const i32,
     __ctype_toupper: *const i32,
-    __names: Selection,
+    __names: [Name; SLOTS],
 }
 
 // SAFETY: its pointers lead only to constants.
@@ -40,14 +40,18 @@ static GLOBAL_NAMES: [SharedName; SLOTS] = [const { SharedName::new() }; SLOTS];
 per_thread!(static THREAD_LOCALE: Cell<*mut LocaleObject> = Cell::new(ptr::null_mut()));
 
 impl LocaleObject {
-    const fn new(names: Selection) -> Self {
+    const fn new(selection: Selection) -> Self {
         Self {
-            __locales: [ptr::null_mut(); SLOTS],
+            __locales: selection.data,
             __ctype_b: CLASS_TABLE,
             __ctype_tolower: LOWER_TABLE,
             __ctype_toupper: UPPER_TABLE,
-            __names: names,
+            __names: selection.names,
         }
+    }
+
+    fn selection(&self) -> Selection {
+        Selection { names: self.__names, data: self.__locales }
     }
 }
 
@@ -68,8 +72,18 @@ pub unsafe fn name_in(locale: *mut LocaleObject, category: Category) -> Name {
         GLOBAL_NAMES[category.slot()].get()
     } else {
         // SAFETY: the caller's promise.
-        unsafe { (*locale).__names.0[category.slot()] }
+        unsafe { (*locale).__names[category.slot()] }
     }
+}
+
+/// The installed data that `category` has in `locale`.
+///
+/// # Safety
+/// As for [`name_in`].
+#[inline]
+pub unsafe fn data_in(locale: *mut LocaleObject, category: Category) -> Option<&'static LocaleData> {
+    // SAFETY: the caller's promise.
+    if locale == GLOBAL_LOCALE { global_data(category) } else { unsafe { (*locale).__locales[category.slot()] } }
 }
 
 /// The encoding of `locale`.
@@ -83,19 +97,24 @@ pub unsafe fn charset_of(locale: *mut LocaleObject) -> Charset {
 }
 
 pub fn global_selection() -> Selection {
-    Selection(GLOBAL_NAMES.each_ref().map(SharedName::get))
+    let mut selection = Selection::C;
+    for category in Category::in_mask(ALL_MASK) {
+        selection.set(category, Choice { name: GLOBAL_NAMES[category.slot()].get(), data: global_data(category) });
+    }
+    selection
 }
 
-/// All the names of `locale`.
+/// All the choices of `locale`.
 ///
 /// # Safety
 /// As for [`name_in`].
 pub unsafe fn selection_of(locale: *mut LocaleObject) -> Selection {
     // SAFETY: the caller's promise.
-    if locale == GLOBAL_LOCALE { global_selection() } else { unsafe { (*locale).__names } }
+    if locale == GLOBAL_LOCALE { global_selection() } else { unsafe { (*locale).selection() } }
 }
 
-pub fn set_global(category: Category, name: Name) {
+pub fn set_global(category: Category, Choice { name, data }: Choice) {
+    set_global_data(category, data);
     GLOBAL_NAMES[category.slot()].set(name);
     if category == Category::CTYPE {
         set_global_charset(name.charset());
@@ -108,33 +127,37 @@ pub fn set_global(category: Category, name: Name) {
 /// As for [`name_in`], for as long as it is the thread's.
 pub unsafe fn install(locale: *mut LocaleObject) {
     THREAD_LOCALE::with(|own| own.set(locale));
+    let is_own = locale != GLOBAL_LOCALE;
     // SAFETY: the caller's promise.
-    set_thread_charset((locale != GLOBAL_LOCALE).then(|| unsafe { charset_of(locale) }));
+    unsafe {
+        set_thread_data(if is_own { &raw const (*locale).__locales } else { ptr::null() });
+        set_thread_charset(is_own.then(|| charset_of(locale)));
+    }
 }
 
 fn is_allocated(locale: *mut LocaleObject) -> bool {
     !locale.is_null() && locale != GLOBAL_LOCALE && !BUILT_IN.as_ptr_range().contains(&locale.cast_const())
 }
 
-/// A locale with the given names.
-pub fn create(names: Selection) -> Result<*mut LocaleObject> {
-    match BUILT_IN.iter().find(|locale| locale.__names == names) {
+/// A locale with the given choices.
+pub fn create(selection: Selection) -> Result<*mut LocaleObject> {
+    match BUILT_IN.iter().find(|locale| locale.__names == selection.names) {
         Some(locale) => Ok(ptr::from_ref(locale).cast_mut()),
-        None => HeapBox::new(LocaleObject::new(names)).map(HeapBox::into_raw),
+        None => HeapBox::new(LocaleObject::new(selection)).map(HeapBox::into_raw),
     }
 }
 
-/// A locale with the given names, which takes the place of `old` unless this fails.
+/// A locale with the given choices, which takes the place of `old` unless this fails.
 ///
 /// # Safety
 /// `old` is null or as for [`name_in`], and no other thread uses it.
-pub unsafe fn replace(old: *mut LocaleObject, names: Selection) -> Result<*mut LocaleObject> {
+pub unsafe fn replace(old: *mut LocaleObject, selection: Selection) -> Result<*mut LocaleObject> {
     if !is_allocated(old) {
-        return create(names);
+        return create(selection);
     }
     // SAFETY: the caller's promise.
     unsafe {
-        (*old).__names = names;
+        *old = LocaleObject::new(selection);
         if old == current_locale() {
             install(old);
         }

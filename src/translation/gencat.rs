@@ -3,10 +3,10 @@
 #![forbid(unsafe_code)]
 
 use super::file::{self, Words};
-use super::locale_name::Parts;
 use crate::ffi::edited;
 use crate::heap::HeapVec;
 use crate::kernel::{Errno, Result};
+use crate::locale::Parts;
 use crate::primitives::PathBuffer;
 use crate::runtime::env;
 use core::ffi::CStr;

@@ -4,7 +4,6 @@ mod api;
 mod domains;
 mod file;
 mod gencat;
-mod locale_name;
 mod mo;
 mod plural;
 mod recode;

@@ -4,14 +4,13 @@
 
 use super::domains::Domains;
 use super::file;
-use super::locale_name::Parts;
 use super::mo::Catalog;
 use super::recode::{self, Recode};
 use crate::ffi::edited;
 use crate::heap::HeapVec;
 use crate::iconv::is_utf8;
 use crate::kernel::{Errno, Result};
-use crate::locale::{Category, Name};
+use crate::locale::{Category, Name, Parts};
 use crate::primitives::PathBuffer;
 use crate::runtime::env;
 

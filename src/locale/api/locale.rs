@@ -5,8 +5,9 @@
 use crate::ffi::{OrErrno, OutBuffer, export, optional_c_str};
 use crate::kernel::{Errno, Result};
 use crate::locale::object::{self, GLOBAL_LOCALE, global_selection, selection_of};
-use crate::locale::selection::{ALL_MASK, COMPOSITE_SIZE, LC_ALL, Selection};
+use crate::locale::selection::{COMPOSITE_SIZE, Selection};
 use crate::locale::{Category, LocaleObject, current_locale, name_in};
+use crate::locale_data::{ALL_MASK, LC_ALL};
 use crate::primitives::StaticCell;
 use crate::sync::{GlobalMutex, Rank, per_thread};
 use core::ffi::{CStr, c_char, c_int};
@@ -29,7 +30,7 @@ unsafe fn whole_name(selection: &Selection, buffer: *mut Composite) -> *const c_
 
 fn change_global(mask: c_int, request: &CStr) -> Result<()> {
     let names = Selection::C.with(mask, request.to_bytes())?;
-    Category::in_mask(mask).for_each(|category| object::set_global(category, names.0[category.slot()]));
+    Category::in_mask(mask).for_each(|category| object::set_global(category, names.get(category)));
     Ok(())
 }
 

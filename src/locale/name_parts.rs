@@ -23,12 +23,9 @@ impl<'a> Parts<'a> {
         Self { language, territory, codeset, modifier }
     }
 
-    /// Tries the folder names that may hold this locale's messages, the most specific first.
+    /// Tries the folder names that may hold this locale's files, the most specific first.
     pub fn find_variant<T>(&self, mut attempt: impl FnMut([&[u8]; 4]) -> Option<T>) -> Option<T> {
-        let mut plain_codeset = InlineBytes::<32>::new();
-        for byte in self.codeset.iter().filter(|&&byte| byte == b'.' || byte.is_ascii_alphanumeric()) {
-            _ = plain_codeset.push(byte.to_ascii_lowercase());
-        }
+        let plain_codeset = plain_codeset(self.codeset);
         let modifiers = &[self.modifier, b""][usize::from(self.modifier.is_empty())..];
         let territories = &[self.territory, b""][usize::from(self.territory.is_empty())..];
         let repeated = usize::from(self.codeset.is_empty()) + usize::from(*self.codeset == *plain_codeset);
@@ -39,4 +36,17 @@ impl<'a> Parts<'a> {
             })
         })
     }
+}
+
+/// An encoding as `localedef` spells it in a name: `UTF-8` is `.utf8`, and `8859-1` is `.iso88591`.
+#[inline(never)]
+pub fn plain_codeset(codeset: &[u8]) -> InlineBytes<32> {
+    let mut plain = InlineBytes::new();
+    if !codeset.is_empty() {
+        _ = plain.extend(if codeset.iter().any(u8::is_ascii_alphabetic) { b"." } else { b".iso" });
+    }
+    for byte in codeset.iter().filter(|byte| byte.is_ascii_alphanumeric()) {
+        _ = plain.push(byte.to_ascii_lowercase());
+    }
+    plain
 }

@@ -1,0 +1,19 @@
+//! The compiled locales that the program has chosen, for every topic that follows one. `locale` finds and chooses them.
+
+mod category;
+mod current;
+mod items;
+pub mod lasting;
+
+pub use category::{ALL_MASK, Category, LC_ALL, SLOTS};
+pub use current::{DataSet, current_data, global_data, set_global_data, set_thread_data};
+pub use items::{Items, Kind};
+
+use core::sync::atomic::AtomicPtr;
+
+/// One category of an installed locale. It lasts as long as the process, and threads share it.
+pub struct LocaleData {
+    pub items: Items<'static>,
+    /// Null at first. The code that serves the category may keep here what it has worked out from the items.
+    pub derived: AtomicPtr<()>,
+}
