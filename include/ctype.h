@@ -95,7 +95,7 @@ int toupper_l(int, locale_t) __THROW;
 #endif
 #endif
 
-/* A single byte has the same classes in every locale, so these need no table. */
+/* Until a locale with other tables is loaded, these need none. The question is a mask, or -1 or -2 for a case. */
 #if defined __OPTIMIZE__ && !defined __NO_INLINE__ && (!defined __NO_CTYPE || defined __cplusplus)
 #define __KEEL_AMONG(c, first, count) ((unsigned)(c) - (first) < (count))
 #ifdef __cplusplus
@@ -103,18 +103,25 @@ int toupper_l(int, locale_t) __THROW;
 #else
 #define __KEEL_CTYPE(name) __KEEL_INLINE int name(int __c)
 #endif
-__KEEL_CTYPE(isalnum) { return __KEEL_AMONG(__c | 32, 'a', 26) | __KEEL_AMONG(__c, '0', 10); }
-__KEEL_CTYPE(isalpha) { return __KEEL_AMONG(__c | 32, 'a', 26); }
-__KEEL_CTYPE(iscntrl) { return __KEEL_AMONG(__c, 0, 32) | (__c == 127); }
 __KEEL_CTYPE(isdigit) { return __KEEL_AMONG(__c, '0', 10); }
-__KEEL_CTYPE(isgraph) { return __KEEL_AMONG(__c, '!', 94); }
-__KEEL_CTYPE(islower) { return __KEEL_AMONG(__c, 'a', 26); }
-__KEEL_CTYPE(isprint) { return __KEEL_AMONG(__c, ' ', 95); }
-__KEEL_CTYPE(isspace) { return __KEEL_AMONG(__c, '\t', 5) | (__c == ' '); }
-__KEEL_CTYPE(isupper) { return __KEEL_AMONG(__c, 'A', 26); }
 __KEEL_CTYPE(isxdigit) { return __KEEL_AMONG(__c | 32, 'a', 6) | __KEEL_AMONG(__c, '0', 10); }
-__KEEL_CTYPE(tolower) { return __c + 32 * __KEEL_AMONG(__c, 'A', 26) + 256 * __KEEL_AMONG(__c, -128, 127); }
-__KEEL_CTYPE(toupper) { return __c - 32 * __KEEL_AMONG(__c, 'a', 26) + 256 * __KEEL_AMONG(__c, -128, 127); }
+#ifndef __OPTIMIZE_SIZE__
+extern void *__keel_ctype_varies;
+int __keel_ctype_ask(int, int) __THROW __KEEL_PURE;
+#define __KEEL_ASK(name, question, in_ascii) \
+    __KEEL_CTYPE(name) { return __builtin_expect(!__keel_ctype_varies, 1) ? in_ascii : __keel_ctype_ask(__c, question); }
+__KEEL_ASK(isalnum, _ISalnum, __KEEL_AMONG(__c | 32, 'a', 26) | __KEEL_AMONG(__c, '0', 10))
+__KEEL_ASK(isalpha, _ISalpha, __KEEL_AMONG(__c | 32, 'a', 26))
+__KEEL_ASK(iscntrl, _IScntrl, __KEEL_AMONG(__c, 0, 32) | (__c == 127))
+__KEEL_ASK(isgraph, _ISgraph, __KEEL_AMONG(__c, '!', 94))
+__KEEL_ASK(islower, _ISlower, __KEEL_AMONG(__c, 'a', 26))
+__KEEL_ASK(isprint, _ISprint, __KEEL_AMONG(__c, ' ', 95))
+__KEEL_ASK(isspace, _ISspace, __KEEL_AMONG(__c, '\t', 5) | (__c == ' '))
+__KEEL_ASK(isupper, _ISupper, __KEEL_AMONG(__c, 'A', 26))
+__KEEL_ASK(tolower, -1, __c + 32 * __KEEL_AMONG(__c, 'A', 26) + 256 * __KEEL_AMONG(__c, -128, 127))
+__KEEL_ASK(toupper, -2, __c - 32 * __KEEL_AMONG(__c, 'a', 26) + 256 * __KEEL_AMONG(__c, -128, 127))
+#undef __KEEL_ASK
+#endif
 #undef __KEEL_CTYPE
 #undef __KEEL_AMONG
 #endif

@@ -1,19 +1,11 @@
-//! The two multibyte encodings, one character at a time.
+//! The encodings of locales, one character at a time.
 
 #![forbid(unsafe_code)]
 
+use super::{ByteTables, Charset};
 use crate::ffi::OutBuffer;
 use crate::kernel::Result;
 use core::ops::Deref;
-
-/// The encoding of a locale.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Charset {
-    /// The C locale's: every byte is a character. Those from 0x80 become U+DF80 to U+DFFF, which are in no class.
-    #[default]
-    Ascii,
-    Utf8,
-}
 
 /// What the C locale adds to a byte from 0x80. The results are surrogates, so they collide with no real character.
 const HIGH_BYTE_BASE: u32 = 0xdf00;
@@ -65,19 +57,29 @@ impl Deref for Encoded {
 impl Charset {
     /// `MB_CUR_MAX`.
     #[inline]
-    pub const fn max_length(self) -> usize {
-        match self {
-            Self::Ascii => 1,
-            Self::Utf8 => 4,
-        }
+    pub fn max_length(self) -> usize {
+        if self.is_utf8() { 4 } else { 1 }
     }
 
     /// The name that `nl_langinfo(CODESET)` gives.
-    pub const fn name(self) -> &'static core::ffi::CStr {
-        match self {
-            Self::Ascii => c"ANSI_X3.4-1968",
-            Self::Utf8 => c"UTF-8",
+    pub fn name(self) -> &'static core::ffi::CStr {
+        match self.rules() {
+            Some(rules) => rules.codeset,
+            None if self.is_utf8() => c"UTF-8",
+            None => c"ANSI_X3.4-1968",
         }
+    }
+
+    /// The classes and cases of single bytes.
+    #[inline]
+    pub fn byte_tables(self) -> &'static ByteTables {
+        self.installed_byte_tables().unwrap_or(&ByteTables::ASCII)
+    }
+
+    /// The same, for callers that would link only one of the C locale's tables.
+    #[inline]
+    pub fn installed_byte_tables(self) -> Option<&'static ByteTables> {
+        self.rules().map(|rules| &rules.byte_tables)
     }
 
     /// The first character of `bytes`.
@@ -100,8 +102,11 @@ impl Charset {
         if lead < 0x80 {
             return Decoded::Char(lead, 1);
         }
-        if self == Self::Ascii {
-            return Decoded::Char(HIGH_BYTE_BASE + lead, 1);
+        if !self.is_utf8() {
+            return match self.rules().map_or(HIGH_BYTE_BASE + lead, |rules| rules.single_byte.decode(lead as u8)) {
+                0 => Decoded::Invalid,
+                code => Decoded::Char(code, 1),
+            };
         }
         macro_rules! append {
             ($code:expr, $index:literal) => {
@@ -136,7 +141,10 @@ impl Charset {
         let six_bits = |shift: u32| code >> shift & 0x3f;
         Some(match code {
             ..0x80 => Encoded::new(code, 1),
-            _ if self == Self::Ascii => return (code & !0x7f == HIGH_BYTE_BASE + 0x80).then(|| Encoded::new(code, 1)),
+            _ if !self.is_utf8() => match self.rules() {
+                Some(rules) => Encoded::new(Some(rules.single_byte.encode(code)).filter(|&byte| byte != 0)?.into(), 1),
+                None => return (code & !0x7f == HIGH_BYTE_BASE + 0x80).then(|| Encoded::new(code, 1)),
+            },
             0x80..0x800 => Encoded::new(0x80c0 | code >> 6 | six_bits(0) << 8, 2),
             0x800..0xd800 | 0xe000..0x1_0000 => {
                 Encoded::new(0x80_80e0 | code >> 12 | six_bits(6) << 8 | six_bits(0) << 16, 3)

@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 use super::Charset;
+use super::table::NO_WIDTH;
 use super::unicode::{self, Case};
 
 /// A character class. Its number is its bit in glibc's class table.
@@ -35,7 +36,7 @@ impl Class {
         names.split(|&byte| byte == b' ').zip(Self::ALL).find(|(known, _)| *known == name).map(|(_, class)| class)
     }
 
-    /// Whether the class has this single byte, which is the same in every locale. It links no table.
+    /// Whether the class has this byte in the C locale. All locales agree on ASCII. It links no table.
     #[inline]
     pub const fn contains_byte(self, byte: u8) -> bool {
         match self {
@@ -65,8 +66,11 @@ impl Class {
         if code < 0x80 {
             return self.contains_byte(code as u8);
         }
+        if let Some(rules) = charset.rules() {
+            return rules.class(self).get(code) != 0;
+        }
         let is_graphic = || unicode::width(code).is_some() && !unicode::is_breaking_space(code);
-        charset == Charset::Utf8
+        charset.is_utf8()
             && match self {
                 Self::Alnum | Self::Alpha => unicode::is_letter(code),
                 Self::Blank => unicode::is_breaking_space(code),
@@ -85,27 +89,29 @@ impl Class {
 /// The lower case of `code`, or `code` itself.
 #[inline]
 pub fn to_lower(charset: Charset, code: u32) -> u32 {
-    match charset {
-        _ if code < 0x80 => (code as u8).to_ascii_lowercase().into(),
-        Charset::Ascii => code,
-        Charset::Utf8 => code.wrapping_add_signed(Case::of(code).offset_to_lower()),
+    match charset.rules() {
+        Some(rules) => rules.lower.get(code),
+        None if code < 0x80 => (code as u8).to_ascii_lowercase().into(),
+        None if charset.is_utf8() => code.wrapping_add_signed(Case::of(code).offset_to_lower()),
+        None => code,
     }
 }
 
 /// The upper case of `code`, or `code` itself.
 #[inline]
 pub fn to_upper(charset: Charset, code: u32) -> u32 {
-    match charset {
-        _ if code < 0x80 => (code as u8).to_ascii_uppercase().into(),
-        Charset::Ascii => code,
-        Charset::Utf8 => code.wrapping_add_signed(Case::of(code).offset_to_upper()),
+    match charset.rules() {
+        Some(rules) => rules.upper.get(code),
+        None if code < 0x80 => (code as u8).to_ascii_uppercase().into(),
+        None if charset.is_utf8() => code.wrapping_add_signed(Case::of(code).offset_to_upper()),
+        None => code,
     }
 }
 
 /// The form of `code` that starts a capitalised word.
 pub fn to_title(charset: Charset, code: u32) -> u32 {
     match code {
-        _ if charset == Charset::Ascii => to_upper(charset, code),
+        _ if !charset.is_utf8() => to_upper(charset, code),
         // Each digraph has three forms in a row, and this is the middle one.
         0x1c4..=0x1cc => code - (code - 0x1c4) % 3 + 1,
         0x1f1..=0x1f3 => 0x1f2,
@@ -121,8 +127,11 @@ pub fn width(charset: Charset, code: u32) -> Option<u8> {
     match code {
         0x20..0x7f => Some(1),
         0 => Some(0),
-        _ if charset == Charset::Utf8 => unicode::width(code),
-        _ => None,
+        _ => match charset.rules() {
+            Some(rules) => Some(rules.widths.get(code)).filter(|&width| width != NO_WIDTH).map(|width| width as u8),
+            None if charset.is_utf8() => unicode::width(code),
+            None => None,
+        },
     }
 }
 

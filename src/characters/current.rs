@@ -1,34 +1,120 @@
-//! The encoding in force, kept apart from the locale objects so that asking for it links none of them.
+//! A locale's encoding and classes in one word, and the ones in force. Asking for those links no locale object.
 
-use super::Charset;
+#![allow(unsafe_code)]
+
+use super::Rules;
+use crate::locale_data::{CURRENT_LOCALE, Category, GLOBAL_LOCALE, LocaleData, LocaleObject, Name};
+use crate::primitives::Hook;
 use crate::sync::per_thread;
 use core::cell::Cell;
-use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+use core::ptr;
+use core::sync::atomic::AtomicPtr;
+use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 
-const FOLLOWS_GLOBAL: u8 = 0;
-const ASCII: u8 = 1;
-const UTF8: u8 = 2;
+const IS_UTF8: usize = 1;
+/// Set in a thread's own charset, which is thus never null.
+const IS_CHOSEN: usize = 2;
 
-static GLOBAL: AtomicU8 = AtomicU8::new(0);
-per_thread!(static THREAD_CHARSET: Cell<u8> = Cell::new(FOLLOWS_GLOBAL));
+/// The encoding of a locale, with the address of its [`Rules`] if it is an installed one.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Charset(*mut ());
 
-/// The encoding of the calling thread's `LC_CTYPE`.
+// SAFETY: rules are never changed or freed.
+unsafe impl Send for Charset {}
+// SAFETY: as above.
+unsafe impl Sync for Charset {}
+
+/// Some locale's rules for each single-byte encoding that has been loaded.
+static ENCODINGS: [Hook<&'static Rules>; 64] = [const { Hook::new() }; _];
+
+#[allow(non_upper_case_globals)]
+impl Charset {
+    /// The C locale's: every byte is a character. Those from 0x80 become U+DF80 to U+DFFF, which are in no class.
+    pub const Ascii: Self = Self(ptr::null_mut());
+    /// UTF-8, with the classes that are built in.
+    pub const Utf8: Self = Self(ptr::without_provenance_mut(IS_UTF8));
+
+    pub(super) fn installed(rules: &'static Rules, is_utf8: bool) -> Self {
+        ENCODINGS[usize::from(rules.single_byte.number) % ENCODINGS.len()].arm(rules);
+        Self(ptr::from_ref(rules).cast_mut().cast::<()>().map_addr(|address| address | usize::from(is_utf8)))
+    }
+
+    #[inline(always)]
+    pub fn is_utf8(self) -> bool {
+        self.0.addr() & IS_UTF8 != 0
+    }
+
+    #[inline(always)]
+    pub fn rules(self) -> Option<&'static Rules> {
+        // SAFETY: without its flags the word is null, or came from a lasting reference.
+        unsafe { self.0.map_addr(|address| address & !(IS_UTF8 | IS_CHOSEN)).cast::<Rules>().as_ref() }
+    }
+
+    /// The encoding alone, in one byte. That of the C locale is zero.
+    #[inline]
+    pub fn encoding_number(self) -> u8 {
+        2 * self.rules().map_or(0, |rules| rules.single_byte.number) + u8::from(self.is_utf8())
+    }
+
+    /// A charset whose encoding has this number. Its classes may be another locale's.
+    #[inline]
+    pub fn with_encoding(number: u8) -> Self {
+        match ENCODINGS.get(usize::from(number / 2)).filter(|_| number > 1).and_then(Hook::get) {
+            Some(rules) => Self(ptr::from_ref(rules).cast_mut().cast()),
+            None => Self(ptr::without_provenance_mut(usize::from(number) & IS_UTF8)),
+        }
+    }
+
+    /// Makes this the charset of a new `LC_CTYPE`.
+    pub fn attach_to(self, data: &LocaleData) {
+        data.derived.store(self.0, Relaxed);
+    }
+
+    /// The charset of the locale that has this name and data for `LC_CTYPE`.
+    ///
+    /// # Safety
+    /// The data is that of `LC_CTYPE`, where only [`Self::attach_to`] stores.
+    #[inline]
+    pub unsafe fn of(name: Name, data: Option<&LocaleData>) -> Self {
+        match data {
+            Some(data) => Self(data.derived.load(Relaxed)),
+            None if name.is_c() => Self::Ascii,
+            None => Self::Utf8,
+        }
+    }
+}
+
+static GLOBAL: AtomicPtr<()> = AtomicPtr::new(ptr::null_mut());
+per_thread!(static THREAD_CHARSET: Cell<*mut ()> = Cell::new(ptr::null_mut()));
+
+/// The charset of the calling thread's `LC_CTYPE`.
 #[inline]
 pub fn current_charset() -> Charset {
     let own = THREAD_CHARSET::with(Cell::get);
-    let tag = if own == FOLLOWS_GLOBAL { GLOBAL.load(Relaxed) } else { own };
-    if tag == UTF8 { Charset::Utf8 } else { Charset::Ascii }
+    Charset(if own.is_null() { GLOBAL.load(Acquire) } else { own })
 }
 
-fn tag(charset: Charset) -> u8 {
-    if charset == Charset::Utf8 { UTF8 } else { ASCII }
+/// The charset of `locale`.
+///
+/// # Safety
+/// As for `locale_data::data_in`.
+#[inline]
+pub unsafe fn charset_of(locale: *mut LocaleObject) -> Charset {
+    let slot = Category::CTYPE.slot();
+    match locale {
+        _ if locale == CURRENT_LOCALE => current_charset(),
+        _ if locale == GLOBAL_LOCALE => Charset(GLOBAL.load(Acquire)),
+        // SAFETY: the caller's promise.
+        _ => unsafe { Charset::of((*locale).__names[slot], (*locale).__locales[slot]) },
+    }
 }
 
 pub fn set_global_charset(charset: Charset) {
-    GLOBAL.store(tag(charset), Relaxed);
+    GLOBAL.store(charset.0, Release);
 }
 
-/// Sets the calling thread's own encoding, or with `None` has it follow the global one.
+/// Sets the calling thread's own charset, or with `None` has it follow the global one.
 pub fn set_thread_charset(charset: Option<Charset>) {
-    THREAD_CHARSET::with(|own| own.set(charset.map_or(FOLLOWS_GLOBAL, tag)));
+    let word = charset.map_or(ptr::null_mut(), |charset| charset.0.map_addr(|address| address | IS_CHOSEN));
+    THREAD_CHARSET::with(|own| own.set(word));
 }

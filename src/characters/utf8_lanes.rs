@@ -101,7 +101,7 @@ pub fn decode<'a>(simd: Simd, charset: Charset, mut text: &'a [u8], output: &mut
             text = later;
         }
         let size = text.len().saturating_sub(8).min(output.room()).min(BATCH) & !7;
-        if size == 0 || charset != Charset::Utf8 {
+        if size == 0 || !charset.is_utf8() {
             return text;
         }
         let count = gather(simd, &text[..size + 8], &mut words);
@@ -151,7 +151,7 @@ pub fn encode<'a>(simd: Simd, charset: Charset, mut codes: &'a [u32], output: &m
             codes = &codes[16..];
         }
         let size = codes.len().min(output.room() / 4).min(BATCH) & !7;
-        if size == 0 || charset != Charset::Utf8 {
+        if size == 0 || !charset.is_utf8() {
             return codes;
         }
         match encode_groups(simd, codes[..size].as_chunks().0, &mut bytes) {

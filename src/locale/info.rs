@@ -1,8 +1,10 @@
-//! The items of `nl_langinfo`, by glibc's numbers. All locales have the C locale's, apart from the encoding.
+//! The items of `nl_langinfo`, by glibc's numbers.
 
 #![forbid(unsafe_code)]
 
-use super::Name;
+use super::{Category, Name};
+use crate::characters::Charset;
+use crate::locale_data::{Items, Kind};
 use core::ffi::CStr;
 
 const TIME_TEXT: &[u8] = b"Sun\0Mon\0Tue\0Wed\0Thu\0Fri\0Sat\0\
@@ -71,13 +73,25 @@ fn time_item(index: usize) -> Info {
     if is_wide { Info::WideText(&WIDE_TIME_TEXT[start..]) } else { Info::Text(&TIME_TEXT[start..]) }
 }
 
-/// The value of `item`, whose category has the locale `name`. An unknown item is the empty string.
+/// The value of an installed locale's item, unless it lacks that or the library has its own answer.
+pub fn installed_item(items: &Items<'static>, category: Category, index: usize) -> Option<Info> {
+    match Kind::of(category, index) {
+        // glibc allows for six bytes, which UTF-8 no longer has.
+        Kind::Word if category == Category::CTYPE && index == 0xd => Some(Info::Word(items.word(index).min(4))),
+        Kind::Word => Some(Info::Word(items.word(index))),
+        // An empty item, such as `ERA` in most locales, is read as a string.
+        _ => Some(items.bytes(index)).filter(|bytes| !bytes.is_empty()).map(Info::Text),
+    }
+}
+
+/// The value of `item` in the built-in locale `name`. An unknown item is the empty string.
 pub fn item(item: i32, name: Name) -> Info {
+    let charset = if name.is_c() { Charset::Ascii } else { Charset::Utf8 };
     match item {
         _ if item & 0xffff == 0xffff => text(name.as_c_str()),
-        0xd => Info::Word(name.charset().max_length() as u32), // MB_CUR_MAX
-        0xe | 0x1_0005 | 0x2_006e | 0x3_0012 | 0x4_002d | 0x5_0004 => text(name.charset().name()), // each CODESET
-        0x7_0002 | 0x8_0006 | 0x9_000c | 0xa_0004 | 0xb_0001 | 0xc_000f => text(name.charset().name()),
+        0xd => Info::Word(charset.max_length() as u32), // MB_CUR_MAX
+        0xe | 0x1_0005 | 0x2_006e | 0x3_0012 | 0x4_002d | 0x5_0004 => text(charset.name()), // each CODESET
+        0x7_0002 | 0x8_0006 | 0x9_000c | 0xa_0004 | 0xb_0001 | 0xc_000f => text(charset.name()),
         0x13 | 0x1e => Info::Word(1), // the numbers of sets of digits
         0x14..0x1e => Info::Text(&DIGITS[item as usize - 0x14]), // digits to read
         0x1f..0x29 => Info::WideText(&WIDE_DIGITS[item as usize - 0x1f]),

@@ -1,14 +1,13 @@
 //! Choosing a locale, and what it says: locale.h, langinfo.h and collation.
 
+mod answer;
 mod api;
 mod info;
 mod installed;
-mod name;
 mod name_parts;
 mod object;
 mod selection;
 
-pub use crate::locale_data::Category;
-pub use name::Name;
+pub use crate::locale_data::{Category, LocaleObject, Name, data_in};
 pub use name_parts::Parts;
-pub use object::{LocaleObject, charset_of, current_locale, data_in, name_in};
+pub use object::{current_locale, name_in};

@@ -1,58 +1,45 @@
-//! What a `locale_t` points to, the global locale, and each thread's choice between them.
+//! Making locale objects, the global locale, and each thread's choice between them.
 
 #![allow(unsafe_code)]
 
-use super::name::SharedName;
 use super::selection::{Choice, Selection};
 use super::{Category, Name};
-use crate::characters::{CLASS_TABLE, Charset, LOWER_TABLE, UPPER_TABLE, set_global_charset, set_thread_charset};
+use crate::characters::{ByteTables, Charset, charset_of, set_global_charset, set_thread_charset};
+use crate::ctype::refresh_thread_tables;
 use crate::heap::HeapBox;
 use crate::kernel::Result;
-use crate::locale_data::{ALL_MASK, DataSet, LocaleData, SLOTS, global_data, set_global_data, set_thread_data};
+use crate::locale_data::{
+    ALL_MASK, GLOBAL_LOCALE, LocaleObject, SLOTS, SharedName, global_data, set_global_data, set_thread_data,
+};
 use crate::sync::per_thread;
 use core::cell::Cell;
+use core::ffi::c_int;
 use core::ptr;
 
-/// `struct __locale_struct`.
-#[repr(C)]
-pub struct LocaleObject {
-    __locales: DataSet,
-    __ctype_b: *const u16,
-    __ctype_tolower: *const i32,
-    __ctype_toupper: *const i32,
-    __names: [Name; SLOTS],
-}
-
-// SAFETY: its pointers lead only to constants.
-unsafe impl Sync for LocaleObject {}
-
-/// `LC_GLOBAL_LOCALE`.
-pub const GLOBAL_LOCALE: *mut LocaleObject = ptr::without_provenance_mut(usize::MAX);
-
 /// The locales that programs ask for most, which need no memory.
-static BUILT_IN: [LocaleObject; 3] = [
-    LocaleObject::new(Selection::C),
-    LocaleObject::new(Selection::utf8_in(ALL_MASK)),
-    LocaleObject::new(Selection::utf8_in(1)),
-];
+static BUILT_IN: [LocaleObject; 3] =
+    [built_in(Selection::C), built_in(Selection::utf8_in(ALL_MASK)), built_in(Selection::utf8_in(1))];
 
 static GLOBAL_NAMES: [SharedName; SLOTS] = [const { SharedName::new() }; SLOTS];
 per_thread!(static THREAD_LOCALE: Cell<*mut LocaleObject> = Cell::new(ptr::null_mut()));
 
-impl LocaleObject {
-    const fn new(selection: Selection) -> Self {
-        Self {
-            __locales: selection.data,
-            __ctype_b: CLASS_TABLE,
-            __ctype_tolower: LOWER_TABLE,
-            __ctype_toupper: UPPER_TABLE,
-            __names: selection.names,
-        }
-    }
+const fn with_tables(selection: Selection, tables: &ByteTables) -> LocaleObject {
+    let (__ctype_b, __ctype_tolower, __ctype_toupper) = tables.addresses();
+    LocaleObject { __locales: selection.data, __ctype_b, __ctype_tolower, __ctype_toupper, __names: selection.names }
+}
 
-    fn selection(&self) -> Selection {
-        Selection { names: self.__names, data: self.__locales }
-    }
+const fn built_in(selection: Selection) -> LocaleObject {
+    with_tables(selection, &ByteTables::ASCII)
+}
+
+fn charset_in(selection: &Selection) -> Charset {
+    let Choice { name, data } = selection.get(Category::CTYPE);
+    // SAFETY: this is the data of `LC_CTYPE`.
+    unsafe { Charset::of(name, data) }
+}
+
+fn object_for(selection: Selection) -> LocaleObject {
+    with_tables(selection, charset_in(&selection).byte_tables())
 }
 
 /// The calling thread's locale, which may be [`GLOBAL_LOCALE`].
@@ -76,26 +63,6 @@ pub unsafe fn name_in(locale: *mut LocaleObject, category: Category) -> Name {
     }
 }
 
-/// The installed data that `category` has in `locale`.
-///
-/// # Safety
-/// As for [`name_in`].
-#[inline]
-pub unsafe fn data_in(locale: *mut LocaleObject, category: Category) -> Option<&'static LocaleData> {
-    // SAFETY: the caller's promise.
-    if locale == GLOBAL_LOCALE { global_data(category) } else { unsafe { (*locale).__locales[category.slot()] } }
-}
-
-/// The encoding of `locale`.
-///
-/// # Safety
-/// As for [`name_in`].
-#[inline]
-pub unsafe fn charset_of(locale: *mut LocaleObject) -> Charset {
-    // SAFETY: the caller's promise.
-    unsafe { name_in(locale, Category::CTYPE) }.charset()
-}
-
 pub fn global_selection() -> Selection {
     let mut selection = Selection::C;
     for category in Category::in_mask(ALL_MASK) {
@@ -110,14 +77,23 @@ pub fn global_selection() -> Selection {
 /// As for [`name_in`].
 pub unsafe fn selection_of(locale: *mut LocaleObject) -> Selection {
     // SAFETY: the caller's promise.
-    if locale == GLOBAL_LOCALE { global_selection() } else { unsafe { (*locale).selection() } }
+    if locale == GLOBAL_LOCALE {
+        global_selection()
+    } else {
+        unsafe { Selection { names: (*locale).__names, data: (*locale).__locales } }
+    }
 }
 
-pub fn set_global(category: Category, Choice { name, data }: Choice) {
-    set_global_data(category, data);
-    GLOBAL_NAMES[category.slot()].set(name);
-    if category == Category::CTYPE {
-        set_global_charset(name.charset());
+/// Gives the global locale's categories in `mask` those of `selection`.
+pub fn set_global(mask: c_int, selection: &Selection) {
+    for category in Category::in_mask(mask) {
+        let Choice { name, data } = selection.get(category);
+        set_global_data(category, data);
+        GLOBAL_NAMES[category.slot()].set(name);
+        if category == Category::CTYPE {
+            set_global_charset(charset_in(selection));
+            refresh_thread_tables();
+        }
     }
 }
 
@@ -133,6 +109,7 @@ pub unsafe fn install(locale: *mut LocaleObject) {
         set_thread_data(if is_own { &raw const (*locale).__locales } else { ptr::null() });
         set_thread_charset(is_own.then(|| charset_of(locale)));
     }
+    refresh_thread_tables();
 }
 
 fn is_allocated(locale: *mut LocaleObject) -> bool {
@@ -143,7 +120,7 @@ fn is_allocated(locale: *mut LocaleObject) -> bool {
 pub fn create(selection: Selection) -> Result<*mut LocaleObject> {
     match BUILT_IN.iter().find(|locale| locale.__names == selection.names) {
         Some(locale) => Ok(ptr::from_ref(locale).cast_mut()),
-        None => HeapBox::new(LocaleObject::new(selection)).map(HeapBox::into_raw),
+        None => HeapBox::new(object_for(selection)).map(HeapBox::into_raw),
     }
 }
 
@@ -157,7 +134,7 @@ pub unsafe fn replace(old: *mut LocaleObject, selection: Selection) -> Result<*m
     }
     // SAFETY: the caller's promise.
     unsafe {
-        *old = LocaleObject::new(selection);
+        *old = object_for(selection);
         if old == current_locale() {
             install(old);
         }

@@ -84,12 +84,15 @@ impl<'a> Items<'a> {
         (0..offsets.len()).all(is_sound).then_some(items)
     }
 
-    pub fn count(&self) -> usize {
-        self.offsets.len()
+    /// A month's name within a date stands in for its name alone, which glibc 2.27 added in four forms.
+    fn stand_in(&self, index: usize) -> Option<usize> {
+        let added = index.checked_sub(0x6f).filter(|_| self.category == Category::TIME)?;
+        Some(usize::from(*[0x1a_u8, 0x4e, 0x0e, 0x42].get(added / 12)?) + added % 12)
     }
 
     #[inline]
     fn get(&self, index: usize) -> Option<&'a [u8]> {
+        let index = if index < self.offsets.len() { index } else { self.stand_in(index)? };
         let (start, later) = self.offsets.get(index..)?.split_first()?;
         self.file.get(*start as usize..later.first().map_or(self.file.len(), |&end| end as usize))
     }

@@ -60,3 +60,14 @@ pub fn keep<T>(value: T) -> Result<&'static mut T> {
         Ok(&mut *place)
     }
 }
+
+/// `count` values, each made from its index.
+pub fn keep_each<T>(count: usize, make: impl Fn(usize) -> T) -> Result<&'static [T]> {
+    const { assert!(align_of::<T>() <= ALIGNMENT) };
+    let start = zeroed(size_of::<T>().saturating_mul(count))?.as_mut_ptr().cast::<T>();
+    // SAFETY: the place is new, large enough and aligned.
+    unsafe {
+        (0..count).for_each(|index| start.add(index).write(make(index)));
+        Ok(slice_mut(start, count))
+    }
+}

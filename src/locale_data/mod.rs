@@ -4,10 +4,14 @@ mod category;
 mod current;
 mod items;
 pub mod lasting;
+mod name;
+mod object;
 
 pub use category::{ALL_MASK, Category, LC_ALL, SLOTS};
 pub use current::{DataSet, current_data, global_data, set_global_data, set_thread_data};
 pub use items::{Items, Kind};
+pub use name::{Name, SharedName};
+pub use object::{CURRENT_LOCALE, GLOBAL_LOCALE, LocaleObject, data_in};
 
 use core::sync::atomic::AtomicPtr;
 

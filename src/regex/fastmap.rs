@@ -7,7 +7,6 @@ use super::program::{Instruction, Program};
 use super::translation::Translation;
 use super::tree::CharSet;
 use crate::brackets::char_of_byte;
-use crate::characters::Charset;
 use crate::heap::HeapVec;
 
 /// A flag for each translated byte, or `None` if a match may be empty.
@@ -43,7 +42,7 @@ fn add(map: &mut [bool; 256], set: CharSet, program: &Program, translation: Tran
         return;
     }
     for (byte, flag) in (0..=u8::MAX).zip(map) {
-        let leads = charset == Charset::Utf8 && (0xc2..0xf5).contains(&byte);
+        let leads = charset.is_utf8() && (0xc2..0xf5).contains(&byte);
         *flag = *flag || leads || set.contains(char_of_byte(charset, byte), &program.pattern, options, translation);
     }
 }

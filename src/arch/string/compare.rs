@@ -4,7 +4,11 @@
 
 use super::{PAGE, Vector};
 use crate::arch::vector::with_widest_vector;
+use crate::primitives::Hook;
 use core::ffi::c_int;
+
+/// Takes over the caseless comparisons once a locale has been loaded whose cases aren't ASCII's.
+pub static OTHER_CASELESS: Hook<unsafe extern "C" fn(*const u8, *const u8, usize) -> c_int> = Hook::new();
 
 /// Two objects read side by side. `TEXT` stops at a terminator, and `CASELESS` folds ASCII letters.
 #[derive(Clone, Copy)]
@@ -229,6 +233,10 @@ with_widest_vector! {
     /// `strcasecmp`.
     pub unsafe fn compare_strings_caseless<V>(left: *const u8, right: *const u8) -> c_int {
         let limit = usize::MAX;
+        if let Some(compare) = OTHER_CASELESS.get() {
+            core::hint::cold_path();
+            return compare(left, right, limit);
+        }
         match Caseless::compare_start::<V>(Pair(left, right), limit) {
             Ok(order) => order,
             Err(at) => rest_caseless(left, right, limit, at),
@@ -237,6 +245,10 @@ with_widest_vector! {
 
     /// `strncasecmp`.
     pub unsafe fn compare_strings_caseless_up_to<V>(left: *const u8, right: *const u8, limit: usize) -> c_int {
+        if let Some(compare) = OTHER_CASELESS.get() {
+            core::hint::cold_path();
+            return compare(left, right, limit);
+        }
         match Caseless::compare_start::<V>(Pair(left, right), limit) {
             Ok(order) => order,
             Err(at) => rest_caseless(left, right, limit, at),

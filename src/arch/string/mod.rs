@@ -9,7 +9,8 @@ mod search;
 mod substring;
 
 pub use compare::{
-    compare, compare_strings, compare_strings_caseless, compare_strings_caseless_up_to, compare_strings_up_to,
+    OTHER_CASELESS, compare, compare_strings, compare_strings_caseless, compare_strings_caseless_up_to,
+    compare_strings_up_to,
 };
 pub use copy::{copy, fill};
 pub use search::{

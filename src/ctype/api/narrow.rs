@@ -1,22 +1,76 @@
-//! `ctype.h`. A single byte has the same classes in every locale.
+//! `ctype.h`. Most locales give single bytes the C locale's classes and cases, which need no table.
 
 #![allow(unsafe_code)]
 
-use crate::characters::{CLASS_TABLE, Class, LOWER_TABLE, UPPER_TABLE};
+use crate::characters::{ByteTables, Class, charset_of, current_charset};
 use crate::ffi::export;
-use crate::locale::LocaleObject;
-use crate::primitives::StaticCell;
+use crate::locale_data::LocaleObject;
+use crate::primitives::Hook;
+use crate::sync::per_thread;
+use core::cell::Cell;
 use core::ffi::c_int;
+use core::ptr::null;
+
+// The questions that aren't a mask of classes. ctype.h has them too.
+const TO_LOWER: c_int = -1;
+const TO_UPPER: c_int = -2;
+
+/// Armed once a locale with other tables has been loaded. The inline functions of ctype.h test it.
+static ASK_TABLES: Hook<extern "C" fn(c_int, c_int) -> c_int> = Hook::new();
+export!(ASK_TABLES as __keel_ctype_varies);
+
+/// Has these functions consult the locale from now on.
+pub fn follow_tables_of_locales() {
+    ASK_TABLES.arm(ask_current_tables);
+}
+
+#[inline]
+fn ask(tables: &ByteTables, character: c_int, question: c_int) -> c_int {
+    match question {
+        ..0 => tables.change_case(character, question == TO_UPPER),
+        mask => c_int::from(tables.classes(character)) & mask,
+    }
+}
+
+extern "C" fn ask_current_tables(character: c_int, question: c_int) -> c_int {
+    ask(current_charset().byte_tables(), character, question)
+}
+
+/// What the inline functions call if the hook is armed. Unlike the hook, it can be declared pure.
+extern "C" fn __keel_ctype_ask(character: c_int, question: c_int) -> c_int {
+    ASK_TABLES.get().map_or(0, |ask| ask(character, question))
+}
+export!(__keel_ctype_ask);
+
+#[inline(always)]
+fn answer(character: c_int, question: c_int, in_ascii: impl FnOnce() -> c_int) -> c_int {
+    match ASK_TABLES.get() {
+        Some(ask) => {
+            core::hint::cold_path();
+            ask(character, question)
+        }
+        None => in_ascii(),
+    }
+}
+
+#[inline(always)]
+fn is_in(class: Class, character: c_int) -> c_int {
+    u8::try_from(character).is_ok_and(|byte| class.contains_byte(byte)).into()
+}
 
 macro_rules! byte_classes {
     ($($class:ident: $name:ident, $with_locale:ident, $internal:ident;)*) => {$(
         extern "C" fn $name(character: c_int) -> c_int {
-            u8::try_from(character).is_ok_and(|byte| Class::$class.contains_byte(byte)).into()
+            match Class::$class {
+                class @ (Class::Digit | Class::Xdigit) => is_in(class, character),
+                class => answer(character, 1 << class as c_int, || is_in(class, character)),
+            }
         }
         export!($name);
 
-        extern "C" fn $with_locale(character: c_int, _: *mut LocaleObject) -> c_int {
-            $name(character)
+        unsafe extern "C" fn $with_locale(character: c_int, locale: *mut LocaleObject) -> c_int {
+            // SAFETY: the caller passes a live locale.
+            (unsafe { charset_of(locale) }.byte_tables().classes(character) >> Class::$class as u16 & 1).into()
         }
         export!($with_locale, $internal);
     )*};
@@ -43,29 +97,34 @@ fn as_unsigned(character: c_int) -> c_int {
 }
 
 extern "C" fn tolower(character: c_int) -> c_int {
-    as_unsigned(character) + 32 * isupper(character)
+    answer(character, TO_LOWER, || as_unsigned(character) + 32 * is_in(Class::Upper, character))
 }
 export!(tolower, _tolower);
 
 extern "C" fn toupper(character: c_int) -> c_int {
-    as_unsigned(character) - 32 * islower(character)
+    answer(character, TO_UPPER, || as_unsigned(character) - 32 * is_in(Class::Lower, character))
 }
 export!(toupper, _toupper);
 
-extern "C" fn tolower_l(character: c_int, _: *mut LocaleObject) -> c_int {
-    tolower(character)
+unsafe extern "C" fn tolower_l(character: c_int, locale: *mut LocaleObject) -> c_int {
+    // SAFETY: the caller passes a live locale.
+    ask(unsafe { charset_of(locale) }.byte_tables(), character, TO_LOWER)
 }
 export!(tolower_l, __tolower_l);
 
-extern "C" fn toupper_l(character: c_int, _: *mut LocaleObject) -> c_int {
-    toupper(character)
+unsafe extern "C" fn toupper_l(character: c_int, locale: *mut LocaleObject) -> c_int {
+    // SAFETY: the caller passes a live locale.
+    ask(unsafe { charset_of(locale) }.byte_tables(), character, TO_UPPER)
 }
 export!(toupper_l, __toupper_l);
 
 /// The classes among the `_IS*` bits of `mask` that the character is in.
 extern "C" fn isctype(character: c_int, mask: c_int) -> c_int {
-    // SAFETY: the table has an entry for every byte.
-    u8::try_from(character).map_or(0, |byte| c_int::from(unsafe { *CLASS_TABLE.add(byte.into()) }) & mask)
+    c_int::from(
+        current_charset()
+            .installed_byte_tables()
+            .map_or_else(|| ByteTables::ASCII.classes(character), |tables| tables.classes(character)),
+    ) & mask
 }
 export!(isctype, __isctype);
 
@@ -79,20 +138,33 @@ extern "C" fn toascii(character: c_int) -> c_int {
 }
 export!(toascii);
 
-extern "C" fn __ctype_b_loc() -> *mut *const u16 {
-    static TABLE: StaticCell<*const u16> = StaticCell::new(CLASS_TABLE);
-    TABLE.get()
-}
-export!(__ctype_b_loc);
+/// Defines the functions that say where the calling thread keeps the address of a table. Each links only its own.
+macro_rules! table_places {
+    ($($name:ident, $place:ident: $entry:ty, $index:tt;)*) => {
+        $(
+            extern "C" fn $name() -> *mut *const $entry {
+                let installed = current_charset().installed_byte_tables().map(|tables| tables.addresses().$index);
+                $place::with(|place| {
+                    place.set(installed.unwrap_or(const { ByteTables::ASCII.addresses().$index }));
+                    place.as_ptr()
+                })
+            }
+            export!($name);
+        )*
 
-extern "C" fn __ctype_tolower_loc() -> *mut *const i32 {
-    static TABLE: StaticCell<*const i32> = StaticCell::new(LOWER_TABLE);
-    TABLE.get()
+        /// Follows a change of the calling thread's locale. Compiled code asks for a place only once.
+        pub fn refresh_thread_tables() {
+            $($name();)*
+        }
+    };
 }
-export!(__ctype_tolower_loc);
 
-extern "C" fn __ctype_toupper_loc() -> *mut *const i32 {
-    static TABLE: StaticCell<*const i32> = StaticCell::new(UPPER_TABLE);
-    TABLE.get()
+per_thread!(static CLASS_TABLE: Cell<*const u16> = Cell::new(null()));
+per_thread!(static LOWER_TABLE: Cell<*const i32> = Cell::new(null()));
+per_thread!(static UPPER_TABLE: Cell<*const i32> = Cell::new(null()));
+
+table_places! {
+    __ctype_b_loc, CLASS_TABLE: u16, 0;
+    __ctype_tolower_loc, LOWER_TABLE: i32, 1;
+    __ctype_toupper_loc, UPPER_TABLE: i32, 2;
 }
-export!(__ctype_toupper_loc);

@@ -2,9 +2,11 @@
 
 #![allow(unsafe_code)]
 
-use crate::characters::{Charset, Class, code_of, current_charset, is_mark, to_lower, to_title, to_upper, width};
+use crate::characters::{
+    Charset, Class, Table, charset_of, code_of, current_charset, is_mark, to_lower, to_title, to_upper, width,
+};
 use crate::ffi::{CCursor, WChar, c_bytes, export};
-use crate::locale::{LocaleObject, charset_of};
+use crate::locale_data::LocaleObject;
 use core::ffi::{c_char, c_int, c_ulong};
 use core::ptr;
 
@@ -41,9 +43,25 @@ wide_classes! {
 /// The handle of the class that UTF-8 locales have beyond the standard ones.
 const COMBINING: c_ulong = Class::ALL.len() as c_ulong + 1;
 
-/// A standard class's handle is its position in [`Class::ALL`], counted from one.
+/// The handle of an installed locale's class or mapping is the address of its table.
+fn handle_of(table: Option<&'static Table>) -> usize {
+    table.map_or(0, |table| ptr::from_ref(table).expose_provenance())
+}
+
+/// # Safety
+/// `handle` is zero, or came from `wctype` or `wctrans`.
+#[inline]
+unsafe fn table_of(handle: usize) -> Option<&'static Table> {
+    // SAFETY: the caller's promise; no table lies in the first page.
+    (handle > 0xfff).then(|| unsafe { &*ptr::with_exposed_provenance(handle) })
+}
+
+/// A built-in class's handle is its position in [`Class::ALL`], counted from one.
 fn class_named(charset: Charset, name: &[u8]) -> c_ulong {
-    if name == b"combining" && charset == Charset::Utf8 {
+    if let Some(rules) = charset.rules() {
+        return handle_of(rules.class_named(name)) as c_ulong;
+    }
+    if name == b"combining" && charset.is_utf8() {
         return COMBINING;
     }
     let class = Class::named(name);
@@ -62,21 +80,28 @@ unsafe extern "C" fn wctype_l(name: *const c_char, locale: *mut LocaleObject) ->
 }
 export!(wctype_l, __wctype_l);
 
-fn is_in_class(charset: Charset, code: u32, handle: c_ulong) -> c_int {
+/// # Safety
+/// As for [`table_of`].
+unsafe fn is_in_class(charset: Charset, code: u32, handle: c_ulong) -> c_int {
+    // SAFETY: the caller's promise.
+    if let Some(table) = unsafe { table_of(handle as usize) } {
+        return table.get(code) as c_int;
+    }
     match Class::ALL.get(handle.wrapping_sub(1) as usize) {
         Some(class) => class.contains(charset, code).into(),
         None => (handle == COMBINING && is_mark(code)).into(),
     }
 }
 
-extern "C" fn iswctype(code: u32, class: c_ulong) -> c_int {
-    is_in_class(current_charset(), code, class)
+unsafe extern "C" fn iswctype(code: u32, class: c_ulong) -> c_int {
+    // SAFETY: the caller passes a handle.
+    unsafe { is_in_class(current_charset(), code, class) }
 }
 export!(iswctype, __iswctype);
 
 unsafe extern "C" fn iswctype_l(code: u32, class: c_ulong, locale: *mut LocaleObject) -> c_int {
-    // SAFETY: the caller passes a live locale.
-    is_in_class(unsafe { charset_of(locale) }, code, class)
+    // SAFETY: the caller passes a handle and a live locale.
+    unsafe { is_in_class(charset_of(locale), code, class) }
 }
 export!(iswctype_l, __iswctype_l);
 
@@ -107,10 +132,13 @@ const TO_UPPER: usize = 2;
 const TO_TITLE: usize = 3;
 
 fn mapping_named(charset: Charset, name: &[u8]) -> *const i32 {
+    if let Some(rules) = charset.rules() {
+        return ptr::without_provenance(handle_of(rules.mapping_named(name)));
+    }
     ptr::without_provenance(match name {
         b"tolower" => TO_LOWER,
         b"toupper" => TO_UPPER,
-        b"totitle" if charset == Charset::Utf8 => TO_TITLE,
+        b"totitle" if charset.is_utf8() => TO_TITLE,
         _ => 0,
     })
 }
@@ -127,23 +155,27 @@ unsafe extern "C" fn wctrans_l(name: *const c_char, locale: *mut LocaleObject) -
 }
 export!(wctrans_l, __wctrans_l);
 
-fn map_case(charset: Charset, code: u32, mapping: *const i32) -> u32 {
+/// # Safety
+/// As for [`table_of`].
+unsafe fn map_case(charset: Charset, code: u32, mapping: *const i32) -> u32 {
     match mapping.addr() {
         TO_LOWER => to_lower(charset, code),
         TO_UPPER => to_upper(charset, code),
         TO_TITLE => to_title(charset, code),
-        _ => code,
+        // SAFETY: the caller's promise.
+        handle => unsafe { table_of(handle) }.map_or(code, |table| table.get(code)),
     }
 }
 
-extern "C" fn towctrans(code: u32, mapping: *const i32) -> u32 {
-    map_case(current_charset(), code, mapping)
+unsafe extern "C" fn towctrans(code: u32, mapping: *const i32) -> u32 {
+    // SAFETY: the caller passes a handle.
+    unsafe { map_case(current_charset(), code, mapping) }
 }
 export!(towctrans, __towctrans);
 
 unsafe extern "C" fn towctrans_l(code: u32, mapping: *const i32, locale: *mut LocaleObject) -> u32 {
-    // SAFETY: the caller passes a live locale.
-    map_case(unsafe { charset_of(locale) }, code, mapping)
+    // SAFETY: the caller passes a handle and a live locale.
+    unsafe { map_case(charset_of(locale), code, mapping) }
 }
 export!(towctrans_l, __towctrans_l);
 

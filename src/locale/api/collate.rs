@@ -3,10 +3,8 @@
 #![allow(unsafe_code)]
 
 use crate::arch;
-use crate::characters::{Charset, code_of, current_charset, to_lower};
 use crate::ffi::{OutBuffer, WChar, c_bytes, export, wide_str};
 use crate::locale::LocaleObject;
-use crate::locale::object::charset_of;
 use core::ffi::{c_char, c_int};
 
 unsafe extern "C" fn strcoll(left: *const c_char, right: *const c_char) -> c_int {
@@ -85,43 +83,3 @@ unsafe extern "C" fn wcscoll_l(left: *const WChar, right: *const WChar, _: *mut 
     unsafe { wcscoll(left, right) }
 }
 export!(wcscoll_l, __wcscoll_l);
-
-/// # Safety
-/// As for [`compare_by`].
-unsafe fn compare_caseless(left: *const WChar, right: *const WChar, limit: usize, charset: Charset) -> c_int {
-    // Programs compare two missing strings, which works on glibc.
-    if left == right {
-        return 0;
-    }
-    // SAFETY: the caller's promise.
-    unsafe { compare_by(left, right, limit, |character| to_lower(charset, code_of(character))) }
-}
-
-unsafe extern "C" fn wcscasecmp(left: *const WChar, right: *const WChar) -> c_int {
-    // SAFETY: the caller passes strings.
-    unsafe { wcsncasecmp(left, right, usize::MAX) }
-}
-export!(wcscasecmp);
-
-unsafe extern "C" fn wcsncasecmp(left: *const WChar, right: *const WChar, limit: usize) -> c_int {
-    // SAFETY: C asks the same of the caller.
-    unsafe { compare_caseless(left, right, limit, current_charset()) }
-}
-export!(wcsncasecmp);
-
-unsafe extern "C" fn wcscasecmp_l(left: *const WChar, right: *const WChar, locale: *mut LocaleObject) -> c_int {
-    // SAFETY: the caller passes strings and a live locale.
-    unsafe { wcsncasecmp_l(left, right, usize::MAX, locale) }
-}
-export!(wcscasecmp_l, __wcscasecmp_l);
-
-unsafe extern "C" fn wcsncasecmp_l(
-    left: *const WChar,
-    right: *const WChar,
-    limit: usize,
-    locale: *mut LocaleObject,
-) -> c_int {
-    // SAFETY: C asks the same of the caller.
-    unsafe { compare_caseless(left, right, limit, charset_of(locale)) }
-}
-export!(wcsncasecmp_l, __wcsncasecmp_l);

@@ -2,17 +2,34 @@
 
 #![allow(unsafe_code)]
 
-use crate::ffi::export;
+use crate::characters::current_charset;
+use crate::ffi::{c_bytes, export};
 use crate::locale::info::{self, Info};
-use crate::locale::{Category, LocaleObject, current_locale, name_in};
-use crate::primitives::StaticCell;
+use crate::locale::{Category, LocaleObject, answer, current_locale, data_in, name_in};
+use crate::locale_data::{Items, current_data};
+use crate::primitives::{Hook, StaticCell};
 use core::ffi::{c_char, c_int};
 use core::ptr;
+
+type ReadItem = fn(&Items<'static>, Category, usize) -> Option<Info>;
+
+static READ_ITEM: Hook<ReadItem> = Hook::new();
+static FILL_CONVENTIONS: Hook<fn() -> *mut Lconv> = Hook::new();
+static JUDGE_ANSWER: Hook<unsafe fn(*const c_char) -> c_int> = Hook::new();
+
+/// Has these functions consult installed locales from now on.
+pub fn follow_locales() {
+    READ_ITEM.arm(info::installed_item);
+    FILL_CONVENTIONS.arm(current_conventions);
+    JUDGE_ANSWER.arm(judge_in_current_locale);
+}
 
 unsafe extern "C" fn nl_langinfo_l(item: c_int, locale: *mut LocaleObject) -> *mut c_char {
     let Some(category) = Category::new(item >> 16) else { return EMPTY };
     // SAFETY: the caller passes a live locale.
-    match info::item(item, unsafe { name_in(locale, category) }) {
+    let (name, data) = unsafe { (name_in(locale, category), data_in(locale, category)) };
+    let installed = data.and_then(|data| READ_ITEM.get()?(&data.items, category, item as usize & 0xffff));
+    match installed.unwrap_or_else(|| info::item(item, name)) {
         Info::Text(text) => text.as_ptr().cast_mut().cast(),
         Info::WideText(text) => text.as_ptr().cast_mut().cast(),
         Info::Word(number) => ptr::without_provenance_mut(number as usize),
@@ -28,43 +45,77 @@ export!(nl_langinfo);
 
 const EMPTY: *mut c_char = c"".as_ptr().cast_mut();
 
-macro_rules! conventions {
-    (texts: $($text:ident)*; numbers: $($number:ident)*) => {
-        /// `struct lconv`.
-        #[repr(C)]
-        struct Lconv {
-            decimal_point: *mut c_char,
-            $($text: *mut c_char,)*
-            $($number: c_char,)*
-        }
-
-        static CONVENTIONS: StaticCell<Lconv> = StaticCell::new(Lconv {
-            decimal_point: c".".as_ptr().cast_mut(),
-            $($text: EMPTY,)*
-            $($number: c_char::MAX,)*
-        });
-    };
+/// `struct lconv`, whose members are in nearly the order of their items.
+#[repr(C)]
+#[derive(Clone, Copy, PartialEq)]
+struct Lconv {
+    /// `decimal_point`, `thousands_sep` and `grouping`.
+    numeric: [*mut c_char; 3],
+    /// From `int_curr_symbol` to `negative_sign`.
+    monetary: [*mut c_char; 7],
+    /// From `int_frac_digits` to `int_n_sign_posn`.
+    numbers: [c_char; 14],
 }
 
-conventions! {
-    texts: thousands_sep grouping int_curr_symbol currency_symbol mon_decimal_point mon_thousands_sep mon_grouping
-        positive_sign negative_sign;
-    numbers: int_frac_digits frac_digits p_cs_precedes p_sep_by_space n_cs_precedes n_sep_by_space p_sign_posn
-        n_sign_posn int_p_cs_precedes int_p_sep_by_space int_n_cs_precedes int_n_sep_by_space int_p_sign_posn
-        int_n_sign_posn
+const C_CONVENTIONS: Lconv =
+    Lconv { numeric: [c".".as_ptr().cast_mut(), EMPTY, EMPTY], monetary: [EMPTY; _], numbers: [c_char::MAX; _] };
+
+static CONVENTIONS: StaticCell<Lconv> = StaticCell::new(C_CONVENTIONS);
+
+fn current_conventions() -> *mut Lconv {
+    const GROUPING: usize = 2;
+    const MON_GROUPING: usize = 4;
+    const CRNCYSTR: usize = 15;
+    let text = |items: &Items, index, grouping| match items.bytes(index) {
+        [0x7f | 0xff, ..] if index == grouping => EMPTY,
+        text => text.as_ptr().cast_mut().cast(),
+    };
+    let mut conventions = C_CONVENTIONS;
+    if let Some(data) = current_data(Category::NUMERIC) {
+        conventions.numeric = core::array::from_fn(|index| text(&data.items, index, GROUPING));
+    }
+    if let Some(data) = current_data(Category::MONETARY) {
+        conventions.monetary = core::array::from_fn(|index| text(&data.items, index, MON_GROUPING));
+        for (number, index) in conventions.numbers.iter_mut().zip((7..).filter(|&index| index != CRNCYSTR)) {
+            *number = Some(data.items.byte(index)).filter(|&byte| byte != 0xff).map_or(c_char::MAX, |byte| byte as _);
+        }
+    }
+    // SAFETY: callers take turns, unless they all have the conventions that are there already.
+    unsafe {
+        if CONVENTIONS.get().read() != conventions {
+            CONVENTIONS.get().write(conventions);
+        }
+    }
+    CONVENTIONS.get()
 }
 
 extern "C" fn localeconv() -> *mut Lconv {
-    CONVENTIONS.get()
+    FILL_CONVENTIONS.get().map_or(CONVENTIONS.get(), |fill| fill())
 }
 export!(localeconv);
 
-unsafe extern "C" fn rpmatch(answer: *const c_char) -> c_int {
-    // SAFETY: the caller passes a string.
-    match unsafe { answer.cast::<u8>().read() } {
+fn judge_in_english(first: u8) -> c_int {
+    match first {
         b'y' | b'Y' => 1,
         b'n' | b'N' => 0,
         _ => -1,
     }
+}
+
+/// # Safety
+/// `answer` is a string.
+unsafe fn judge_in_current_locale(answer: *const c_char) -> c_int {
+    const YESEXPR: usize = 0;
+    const NOEXPR: usize = 1;
+    // SAFETY: the caller's promise.
+    let answer = unsafe { c_bytes(answer) };
+    let Some(data) = current_data(Category::MESSAGES) else { return judge_in_english(*answer.first().unwrap_or(&0)) };
+    let matches = |item| answer::matches(current_charset(), data.items.text(item), answer);
+    if matches(YESEXPR) { 1 } else { c_int::from(matches(NOEXPR)) - 1 }
+}
+
+unsafe extern "C" fn rpmatch(answer: *const c_char) -> c_int {
+    // SAFETY: the caller passes a string.
+    unsafe { JUDGE_ANSWER.get().map_or_else(|| judge_in_english(*answer.cast()), |judge| judge(answer)) }
 }
 export!(rpmatch);

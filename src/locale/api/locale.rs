@@ -4,10 +4,10 @@
 
 use crate::ffi::{OrErrno, OutBuffer, export, optional_c_str};
 use crate::kernel::{Errno, Result};
-use crate::locale::object::{self, GLOBAL_LOCALE, global_selection, selection_of};
+use crate::locale::object::{self, global_selection, selection_of};
 use crate::locale::selection::{COMPOSITE_SIZE, Selection};
 use crate::locale::{Category, LocaleObject, current_locale, name_in};
-use crate::locale_data::{ALL_MASK, LC_ALL};
+use crate::locale_data::{ALL_MASK, GLOBAL_LOCALE, LC_ALL};
 use crate::primitives::StaticCell;
 use crate::sync::{GlobalMutex, Rank, per_thread};
 use core::ffi::{CStr, c_char, c_int};
@@ -29,9 +29,7 @@ unsafe fn whole_name(selection: &Selection, buffer: *mut Composite) -> *const c_
 }
 
 fn change_global(mask: c_int, request: &CStr) -> Result<()> {
-    let names = Selection::C.with(mask, request.to_bytes())?;
-    Category::in_mask(mask).for_each(|category| object::set_global(category, names.get(category)));
-    Ok(())
+    Selection::C.with(mask, request.to_bytes()).map(|selection| object::set_global(mask, &selection))
 }
 
 unsafe extern "C" fn setlocale(number: c_int, request: *const c_char) -> *mut c_char {

@@ -3,3 +3,5 @@
 mod collate;
 mod langinfo;
 mod locale;
+
+pub use langinfo::follow_locales;

@@ -5,8 +5,9 @@ mod archive;
 mod file;
 mod known;
 mod search;
+mod services;
 
-use super::name_parts::{Parts, plain_codeset};
+use super::name_parts::Parts;
 use super::selection::{Choice, LONGEST_NAME};
 use super::{Category, Name};
 use crate::kernel::{Errno, Result};
@@ -33,10 +34,8 @@ fn is_utf8_name(name: &[u8]) -> bool {
 
 /// Makes checked items ready for use, unless they are of a kind that isn't supported.
 fn adopt(category: Category, items: Items<'static>) -> Result<Option<&'static LocaleData>> {
-    if category == Category::CTYPE && *plain_codeset(items.codeset()) != *b".utf8" {
-        return Ok(None);
-    }
-    Ok(Some(lasting::keep(LocaleData { items, derived: AtomicPtr::default() })?))
+    let data = lasting::keep(LocaleData { items, derived: AtomicPtr::default() })?;
+    Ok(services::start(category, data)?.then_some(data))
 }
 
 /// Finds the categories of one request.

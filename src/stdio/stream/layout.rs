@@ -38,7 +38,6 @@ pub(super) mod state {
     pub const BUFFERING_CHOSEN: u8 = 0x1;
     /// The device must see each write at once.
     pub const NEVER_BUFFERED: u8 = 0x2;
-    pub const UTF8: u8 = 0x4;
     /// Wide characters reach the device unconverted.
     pub const RAW_WIDE: u8 = 0x8;
     /// A read error made a call put back the start of a line, and nothing has arrived since.
@@ -92,6 +91,8 @@ pub struct Stream {
     /// Where `write_next` stood when a call last reported that output couldn't be sent, until the buffer is emptied.
     pub(super) refused_end: Cell<*mut u8>,
     _column_and_short_buffer: [u8; 4],
+    /// The number of a wide stream's encoding.
+    pub(super) encoding: Cell<u8>,
     /// An `Activity`, which other threads read without the lock.
     pub(super) activity: AtomicU8,
     _lock: usize,
@@ -165,6 +166,7 @@ impl File {
             state: Cell::new(if is_unbuffered { state::BUFFERING_CHOSEN } else { 0 }),
             refused_end: null(),
             _column_and_short_buffer: [0; _],
+            encoding: Cell::new(0),
             activity: AtomicU8::new(0),
             _lock: 0,
             offset: Cell::new(UNKNOWN_OFFSET),

@@ -21,8 +21,8 @@ impl Stream {
     pub fn orient(&self, wanted: Orientation) -> Orientation {
         if self.orientation() == Orientation::Undecided {
             self.orientation.set(wanted as i32);
-            if wanted == Orientation::Wide && current_charset() == Charset::Utf8 {
-                self.set_state(state::UTF8);
+            if wanted == Orientation::Wide {
+                self.encoding.set(current_charset().encoding_number());
             }
         }
         self.orientation()
@@ -66,8 +66,7 @@ impl Stream {
 
     fn charset(&self) -> Charset {
         match self.orient(Orientation::Wide) {
-            Orientation::Wide if self.has_state(state::UTF8) => Charset::Utf8,
-            Orientation::Wide => Charset::Ascii,
+            Orientation::Wide => Charset::with_encoding(self.encoding.get()),
             _ => current_charset(),
         }
     }

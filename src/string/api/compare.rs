@@ -1,11 +1,11 @@
-//! Comparing strings. Letter case is ASCII's in every locale, since no other single byte is a letter.
+//! Comparing strings.
 
 #![allow(unsafe_code)]
 
 use crate::arch::string;
 use crate::ffi::{WChar, c_bytes, export, slice};
 use crate::string::compare_versions;
-use core::ffi::{c_char, c_int, c_void};
+use core::ffi::{c_char, c_int};
 
 unsafe extern "C" fn strcmp(left: *const u8, right: *const u8) -> c_int {
     // SAFETY: both strings are terminated.
@@ -18,30 +18,6 @@ unsafe extern "C" fn strncmp(left: *const u8, right: *const u8, limit: usize) ->
     unsafe { string::compare_strings_up_to(left, right, limit) }
 }
 export!(strncmp);
-
-unsafe extern "C" fn strncasecmp(left: *const u8, right: *const u8, limit: usize) -> c_int {
-    // SAFETY: each string is terminated, or has `limit` bytes.
-    unsafe { string::compare_strings_caseless_up_to(left, right, limit) }
-}
-export!(strncasecmp);
-
-unsafe extern "C" fn strcasecmp(left: *const u8, right: *const u8) -> c_int {
-    // SAFETY: both strings are terminated.
-    unsafe { string::compare_strings_caseless(left, right) }
-}
-export!(strcasecmp, __strcasecmp);
-
-unsafe extern "C" fn strncasecmp_l(left: *const u8, right: *const u8, limit: usize, _locale: *mut c_void) -> c_int {
-    // SAFETY: each string is terminated, or has `limit` bytes.
-    unsafe { strncasecmp(left, right, limit) }
-}
-export!(strncasecmp_l, __strncasecmp_l);
-
-unsafe extern "C" fn strcasecmp_l(left: *const u8, right: *const u8, _locale: *mut c_void) -> c_int {
-    // SAFETY: both strings are terminated.
-    unsafe { strcasecmp(left, right) }
-}
-export!(strcasecmp_l, __strcasecmp_l);
 
 unsafe extern "C" fn strverscmp(left: *const c_char, right: *const c_char) -> c_int {
     // Programs compare two missing strings, which works on glibc.

@@ -1,6 +1,7 @@
 //! The C entry points for strings.
 
 mod bits;
+mod caseless;
 mod compare;
 mod copy;
 mod memory;
@@ -9,3 +10,5 @@ mod path;
 mod search;
 mod tokens;
 mod unit;
+
+pub use caseless::follow_cases_of_locales;

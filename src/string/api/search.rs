@@ -90,7 +90,11 @@ export!(wcsrchr);
 
 /// Searches a string in growing windows, so that an early match costs no walk to its end.
 #[inline]
-unsafe fn search_windows<T: Unit>(mut text: *const T, needle: &[T], find: impl Fn(&[T]) -> Option<usize>) -> *mut T {
+pub(super) unsafe fn search_windows<T: Unit>(
+    mut text: *const T,
+    needle: &[T],
+    find: impl Fn(&[T]) -> Option<usize>,
+) -> *mut T {
     let mut step = 256;
     loop {
         let limit = 2 * needle.len() + step;
@@ -118,15 +122,6 @@ unsafe extern "C" fn find_any_needle(text: *const u8, needle: *const u8) -> *con
         search_windows(text, needle, |window| find_substring(window, needle))
     }
 }
-
-unsafe extern "C" fn strcasestr(text: *const u8, needle: *const u8) -> *mut u8 {
-    // SAFETY: both strings are terminated.
-    unsafe {
-        let needle = u8::whole(needle);
-        search_windows(text, needle, |window| two_way::find(window, needle, |byte| byte.to_ascii_lowercase()))
-    }
-}
-export!(strcasestr, __strcasestr);
 
 unsafe extern "C" fn wcsstr(text: *const WChar, needle: *const WChar) -> *mut WChar {
     // SAFETY: both strings are terminated.

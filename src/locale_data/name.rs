@@ -2,10 +2,9 @@
 
 #![allow(unsafe_code)]
 
-use crate::characters::Charset;
+use super::lasting;
 use crate::ffi::c_str;
 use crate::kernel::Result;
-use crate::locale_data::lasting;
 use core::ffi::{CStr, c_char};
 use core::sync::atomic::{AtomicPtr, Ordering};
 
@@ -30,15 +29,14 @@ impl Name {
         self.as_c_str().to_bytes()
     }
 
-    /// The encoding of a locale of this name that has no installed data.
     #[inline]
-    pub fn charset(self) -> Charset {
+    pub fn is_c(self) -> bool {
         // SAFETY: a name is terminated.
-        if unsafe { *self.0 as u8 == b'C' && *self.0.add(1) == 0 } { Charset::Ascii } else { Charset::Utf8 }
+        unsafe { *self.0.cast::<u8>() == b'C' && *self.0.add(1) == 0 }
     }
 
     /// A lasting copy of `text`.
-    pub(super) fn keep(text: &[u8]) -> Result<Self> {
+    pub fn keep(text: &[u8]) -> Result<Self> {
         lasting::keep_bytes(text).map(|copy| Self(copy.as_ptr().cast()))
     }
 }
@@ -50,7 +48,7 @@ impl PartialEq for Name {
 }
 
 /// A name that threads share. It is all zeros until set, and then stands for "C".
-pub(super) struct SharedName(AtomicPtr<c_char>);
+pub struct SharedName(AtomicPtr<c_char>);
 
 impl SharedName {
     pub const fn new() -> Self {
