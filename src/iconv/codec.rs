@@ -5,8 +5,9 @@
 use super::double_byte::DoubleByte;
 use super::encoding::{Encoding, Fault, Refusal, Written};
 use super::gb18030::Gb18030;
+use super::iso2022::{Iso2022Cn, Iso2022Jp2, Iso2022Jp3, Iso2022Kr};
 use super::japanese::{EucJp, Iso2022Jp};
-use super::single_byte::SingleByte;
+use super::mapped::Mapped;
 use super::unicode::{Utf8, Utf16, Utf32};
 use super::utf7::Utf7;
 use crate::ffi::OutBuffer;
@@ -32,7 +33,7 @@ macro_rules! codecs {
                 }
             }
 
-            pub fn finish(&self, output: &mut OutBuffer) -> Written {
+            pub fn finish(&mut self, output: &mut OutBuffer) -> Written {
                 match self {
                     $(Self::$name(encoding) => encoding.finish(output),)*
                 }
@@ -41,4 +42,4 @@ macro_rules! codecs {
     };
 }
 
-codecs!(Utf8, Utf16, Utf32, Utf7, SingleByte, DoubleByte, Gb18030, EucJp, Iso2022Jp);
+codecs!(Utf8, Utf16, Utf32, Utf7, Mapped, DoubleByte, Gb18030, EucJp, Iso2022Jp, Iso2022Jp2, Iso2022Jp3, Iso2022Kr, Iso2022Cn);

@@ -3,17 +3,16 @@
 #![forbid(unsafe_code)]
 
 use super::codec::Codec;
-use super::encoding::{Fault, Refusal, Written, put};
+use super::encoding::{Fault, Refusal, TAGS, Written, put};
 use super::names;
 use super::transliterate::{LONGEST_SPELLING, spelling};
+use super::unpack::Direction;
 use crate::ffi::{OutBuffer, edited};
 use crate::kernel::{Errno, Result};
 
 /// Batches start small, because what follows an error has been decoded in vain.
 const FIRST_BATCH: usize = 32;
 const LARGEST_BATCH: usize = 256;
-/// Language tags are invisible, and are dropped where they can't be written.
-const TAGS: core::ops::Range<u32> = 0xe_0000..0xe_0080;
 
 /// What the suffixes of the target's name ask for.
 #[derive(Clone, Copy, Default)]
@@ -41,10 +40,9 @@ pub struct Converter {
 impl Converter {
     /// A converter between the named encodings. An unknown name is `EINVAL`.
     pub fn new(target: &[u8], source: &[u8]) -> Result<Self> {
-        let parts = |name| <[u8]>::split(name, |byte| matches!(byte, b'/' | b','));
-        let codec = |name| parts(name).next().and_then(names::codec).ok_or(Errno::EINVAL);
-        let has = |suffix: &[u8]| parts(target).skip(1).any(|part| edited::trimmed(part).eq_ignore_ascii_case(suffix));
-        let (decoder, encoder) = (codec(source)?, codec(target)?);
+        let suffixes = target.split(|byte| matches!(byte, b'/' | b',')).skip(1);
+        let has = |suffix: &[u8]| suffixes.clone().any(|part| edited::trimmed(part).eq_ignore_ascii_case(suffix));
+        let (decoder, encoder) = (names::codec(source, Direction::Decode)?, names::codec(target, Direction::Encode)?);
         let options =
             Options { transliterate: has(b"TRANSLIT"), ignore: has(b"IGNORE"), discard: has(b"NON_IDENTICAL_DISCARD") };
         Ok(Self { decoder, encoder, initial: (decoder, encoder), options })
@@ -109,18 +107,24 @@ impl Converter {
 
     /// Writes all of the ASCII spelling of `code`, or nothing.
     fn write_spelling(&mut self, code: u32, output: &mut OutBuffer) -> Written {
-        let mut encoder = self.encoder;
-        let mut bytes = [0; 4 * (LONGEST_SPELLING + 1)];
+        self.atomically(output, |encoder, staged| {
+            spelling(code).iter().try_for_each(|&byte| encoder.encode_run(&[byte.into()], staged).map_err(|fault| fault.1))
+        })
+    }
+
+    /// Runs `write` so that either all its output and its change of state happen, or none.
+    fn atomically(&mut self, output: &mut OutBuffer, write: impl FnOnce(&mut Codec, &mut OutBuffer) -> Written) -> Written {
+        let (mut encoder, mut bytes) = (self.encoder, [0; 4 * (LONGEST_SPELLING + 1)]);
         let mut staged = OutBuffer::from(&mut bytes[..]);
-        for &byte in spelling(code) {
-            encoder.encode_run(&[byte.into()], &mut staged).map_err(|(_, refusal)| refusal)?;
-        }
+        write(&mut encoder, &mut staged)?;
         put(output, staged.written()).map(|()| self.encoder = encoder)
     }
 
     /// Returns to the initial state, after writing what that takes if there is an `output`.
     pub fn reset(&mut self, output: Option<&mut OutBuffer>) -> Result<()> {
-        output.map_or(Ok(()), |output| self.encoder.finish(output)).map_err(|_| Errno::E2BIG)?;
+        if let Some(output) = output {
+            self.atomically(output, Codec::finish).map_err(|_| Errno::E2BIG)?;
+        }
         (self.decoder, self.encoder) = self.initial;
         Ok(())
     }

@@ -49,7 +49,7 @@ impl DoubleByte {
     }
 
     #[inline]
-    fn code_of(self, sequence: u16) -> Option<u16> {
+    pub fn code_of(self, sequence: u16) -> Option<u16> {
         let inherited = || self.0.base.filter(|_| self.inherits(sequence))?.table.decode.get(sequence.into());
         self.0.table.decode.get(sequence.into()).or_else(inherited).filter(|&code| code != REMOVED)
     }

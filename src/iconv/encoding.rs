@@ -4,6 +4,9 @@
 
 use crate::ffi::OutBuffer;
 
+/// Language tags are invisible, and are dropped where they can't be written.
+pub const TAGS: core::ops::Range<u32> = 0xe_0000..0xe_0080;
+
 /// What the start of the input holds.
 pub enum Step {
     /// A character, and its length.
@@ -67,8 +70,8 @@ pub trait Encoding: Copy {
     /// Writes `code`. Even when that fails, a whole shift sequence may have been written.
     fn encode(&mut self, code: u32, output: &mut OutBuffer) -> Written;
 
-    /// Writes what returns the output to the initial state.
-    fn finish(&self, _output: &mut OutBuffer) -> Written {
+    /// Writes what returns the output to the initial state. A failure may have written part of it.
+    fn finish(&mut self, _output: &mut OutBuffer) -> Written {
         Ok(())
     }
 

@@ -18,6 +18,17 @@ fn code_of(first: u8, second: u8) -> Option<u16> {
     TABLE.decode.get(u16::from_be_bytes([first, second]).into())
 }
 
+/// The character in a row and a cell, each from 0x21, of JIS X 0208 or else of its supplement, JIS X 0212.
+pub fn kanji_code([row, cell]: [u8; 2], is_supplement: bool) -> Option<u32> {
+    code_of(row | 0x80, if is_supplement { cell } else { cell | 0x80 }).map(u32::from)
+}
+
+/// The reverse of [`kanji_code`].
+pub fn kanji_cell(code: u32, is_supplement: bool) -> Option<[u8; 2]> {
+    let [row, cell] = TABLE.encode.get(code)?.to_be_bytes();
+    (row >= 0xa1 && is_supplement == (cell < 0x80)).then_some([row & 0x7f, cell & 0x7f])
+}
+
 #[derive(Clone, Copy)]
 pub struct EucJp;
 
@@ -100,7 +111,7 @@ impl Encoding for Iso2022Jp {
         put_sequence(output, Some(sequence))
     }
 
-    fn finish(&self, output: &mut OutBuffer) -> Written {
-        { *self }.switch_to(Self::Ascii, output)
+    fn finish(&mut self, output: &mut OutBuffer) -> Written {
+        self.switch_to(Self::Ascii, output)
     }
 }

@@ -1,4 +1,4 @@
-//! Conversion between character sets. The tables come from `tools/iconv_tables.py`.
+//! Conversion between character sets. The tables come from `tools/iconv_tables/`.
 
 mod api;
 mod codec;
@@ -6,12 +6,16 @@ mod converter;
 mod double_byte;
 mod encoding;
 mod gb18030;
+mod iso2022;
 mod japanese;
+mod lookup;
+mod mapped;
 mod names;
 mod single_byte;
 mod sparse_map;
 mod transliterate;
 mod unicode;
+mod unpack;
 mod utf7;
 
 pub use converter::Converter;

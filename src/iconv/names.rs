@@ -5,17 +5,25 @@
 use super::codec::Codec;
 use super::double_byte::{BIG5, CP932, CP949, DoubleByte, EUC_KR, GB2312, GBK, SHIFT_JIS};
 use super::gb18030::Gb18030;
+use super::iso2022::{Iso2022Cn, Iso2022Jp2, Iso2022Jp3, Iso2022Kr};
 use super::japanese::{EucJp, Iso2022Jp};
-use super::single_byte::SingleByte;
+use super::mapped::Mapped;
 use super::unicode::{Order, Utf8, Utf16, Utf32};
+use super::unpack::{Direction, Packed};
 use super::utf7::Utf7;
 use crate::characters::current_charset;
+use crate::kernel::{Errno, Result};
 use crate::primitives::InlineBytes;
 
-/// The number of the line of `names` that has `name` among its words. A year, as in `ISO_8859-1:1987`, is ignored.
+/// The number of the line of `names` that has `name` among its words. A year, as in `ISO_8859-1:1987`, is ignored
+/// unless a word has it.
 pub fn position_among(names: &[u8], name: &[u8]) -> Option<usize> {
+    position_of_whole(names, name).or_else(|| position_of_whole(names, &name[..name.iter().position(|&byte| byte == b':')?]))
+}
+
+fn position_of_whole(names: &[u8], name: &[u8]) -> Option<usize> {
     let mut wanted = InlineBytes::<32>::new();
-    for byte in name.iter().take_while(|&&byte| byte != b':').filter(|byte| byte.is_ascii_alphanumeric()) {
+    for byte in name.iter().filter(|byte| byte.is_ascii_alphanumeric()) {
         wanted.push(byte.to_ascii_uppercase()).ok()?;
     }
     let has_name = |line: &[u8]| line.split(|&byte| byte == b' ').any(|word| !word.is_empty() && *word == *wanted);
@@ -39,34 +47,56 @@ macro_rules! named_codecs {
 }
 
 named_codecs! {
-    "UTF8 ISOIR193" => Codec::Utf8(Utf8),
+    "UTF8 ISOIR193 ISO10646UTF8 OSF05010001" => Codec::Utf8(Utf8),
     "UTF16" => utf16(Order::Marked, true),
     "UTF16LE" => utf16(Order::Little, true),
     "UTF16BE" => utf16(Order::Big, true),
     "UNICODE CSUNICODE" => utf16(Order::Marked, false),
-    "UCS2 UCS2LE UNICODELITTLE ISO10646UCS2" => utf16(Order::Little, false),
+    "UCS2 UCS2LE UNICODELITTLE ISO10646UCS2 OSF00010100 OSF00010101 OSF00010102" => utf16(Order::Little, false),
     "UCS2BE UNICODEBIG" => utf16(Order::Big, false),
     "UTF32" => Codec::Utf32(Utf32(Order::Marked)),
     "UTF32LE UCS4LE WCHART" => Codec::Utf32(Utf32(Order::Little)),
-    "UTF32BE UCS4BE UCS4 CSUCS4 ISO10646UCS4" => Codec::Utf32(Utf32(Order::Big)),
-    "UTF7" => Codec::Utf7(Utf7::INITIAL),
+    "UTF32BE UCS4BE UCS4 CSUCS4 ISO10646UCS4 ISO10646 1064611993 OSF00010104 OSF00010105 OSF00010106" => Codec::Utf32(Utf32(Order::Big)),
+    "UTF7" => Codec::Utf7(Utf7::new(false)),
+    "UTF7IMAP" => Codec::Utf7(Utf7::new(true)),
     "SHIFTJIS SJIS MSKANJI CSSHIFTJIS" => Codec::DoubleByte(DoubleByte(&SHIFT_JIS)),
     "CP932 MS932 WINDOWS31J CSWINDOWS31J SJISWIN SJISOPEN" => Codec::DoubleByte(DoubleByte(&CP932)),
-    "EUCJP UJIS CSEUCPKDFMTJAPANESE" => Codec::EucJp(EucJp),
+    "EUCJP UJIS CSEUCPKDFMTJAPANESE OSF00030010" => Codec::EucJp(EucJp),
     "ISO2022JP CSISO2022JP" => Codec::Iso2022Jp(Iso2022Jp::Ascii),
     "GB2312 EUCCN CSGB2312 CNGB" => Codec::DoubleByte(DoubleByte(&GB2312)),
     "GBK CP936 MS936 WINDOWS936 GB13000" => Codec::DoubleByte(DoubleByte(&GBK)),
     "GB18030" => Codec::Gb18030(Gb18030),
     "BIG5 BIGFIVE CNBIG5 CP950" => Codec::DoubleByte(DoubleByte(&BIG5)),
-    "EUCKR CSEUCKR" => Codec::DoubleByte(DoubleByte(&EUC_KR)),
-    "CP949 MSCP949 UHC" => Codec::DoubleByte(DoubleByte(&CP949)),
+    "EUCKR CSEUCKR OSF0004000A" => Codec::DoubleByte(DoubleByte(&EUC_KR)),
+    "CP949 MSCP949 UHC OSF100203B5" => Codec::DoubleByte(DoubleByte(&CP949)),
+    "ISO2022KR CSISO2022KR" => Codec::Iso2022Kr(Iso2022Kr::INITIAL),
 }
 
-/// The encoding called `name`, in its initial state. The empty name is the locale's encoding.
-pub fn codec(name: &[u8]) -> Option<Codec> {
-    let name = if name.is_empty() { current_charset().name().to_bytes() } else { name };
-    match position_among(NAMES.as_bytes(), name) {
-        Some(position) => CODECS.get(position).copied(),
-        None => SingleByte::named(name).map(Codec::SingleByte),
+/// A line for each packed set.
+static PACKED_NAMES: &[u8] = include_bytes!("tables/sets.names");
+/// The forms of ISO 2022 that draw on packed sets.
+const ISO_2022_NAMES: &[u8] = b"ISO2022JP2 CSISO2022JP2\nISO2022JP3\nISO2022CN CSISO2022CN\nISO2022CNEXT";
+
+fn codec_named(name: &[u8], direction: Direction) -> Option<Result<Codec>> {
+    if let Some(position) = position_among(NAMES.as_bytes(), name) {
+        return CODECS.get(position).copied().map(Ok);
     }
+    Some(match position_among(ISO_2022_NAMES, name) {
+        Some(0) => Iso2022Jp2::new(direction).map(Codec::Iso2022Jp2),
+        Some(1) => Iso2022Jp3::new(direction).map(Codec::Iso2022Jp3),
+        Some(position) => Iso2022Cn::new(position == 3, direction).map(Codec::Iso2022Cn),
+        None => Mapped::new(Packed(position_among(PACKED_NAMES, name)? as u8), direction).map(Codec::Mapped),
+    })
+}
+
+/// The encoding that `text` starts by naming, in its initial state. The empty name is the locale's encoding.
+pub fn codec(text: &[u8], direction: Direction) -> Result<Codec> {
+    let mut parts = text.split(|byte| matches!(byte, b'/' | b','));
+    let (name, second) = (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
+    if name.is_empty() {
+        return codec(current_charset().name().to_bytes(), direction);
+    }
+    // A few names have a slash, as `ISO-10646/UTF8` does.
+    let both = text.get(..=name.len() + second.len()).filter(|_| !second.is_empty());
+    both.into_iter().chain([name]).find_map(|name| codec_named(name, direction)).unwrap_or(Err(Errno::EINVAL))
 }

@@ -1,0 +1,1 @@
+"""Generates src/iconv/tables/. Run it with `make character-tables`."""
