@@ -6,7 +6,7 @@ use std::ffi::{CString, c_int, c_void};
 use std::ptr::null_mut;
 
 /// The encodings on which glibc agrees in every detail come first.
-const ENCODINGS: [&str; 28] = [
+const ENCODINGS: [&str; 47] = [
     "UTF-16LE",
     "UTF-16BE",
     "UTF-32BE",
@@ -23,6 +23,12 @@ const ENCODINGS: [&str; 28] = [
     "BIG5",
     "EUC-KR",
     "CP949",
+    "IBM037",
+    "IBM1140",
+    "CP737",
+    "ISO_6937",
+    "JOHAB",
+    "IBM933",
     "UTF-8",
     "UTF-16",
     "UTF-32",
@@ -35,8 +41,21 @@ const ENCODINGS: [&str; 28] = [
     "CP1255",
     "CP1258",
     "MACINTOSH",
+    "TCVN",
+    "UTF-7-IMAP",
+    "BIG5-HKSCS",
+    "EUC-TW",
+    "EUC-JP-MS",
+    "EUC-JISX0213",
+    "SHIFT_JISX0213",
+    "IBM1390",
+    "ISO-2022-JP-2",
+    "ISO-2022-JP-3",
+    "ISO-2022-KR",
+    "ISO-2022-CN",
+    "ISO-2022-CN-EXT",
 ];
-const AGREED_ENCODINGS: usize = 17;
+const AGREED_ENCODINGS: usize = 23;
 
 #[derive(Clone, Copy, Debug)]
 struct Conversion<'a> {
@@ -107,10 +126,14 @@ fn check(data: &[u8]) {
     let is_misplaced = from == "CP949" && input.0.windows(2).any(|pair| pair == [0xa2, 0xe8]);
     let outcome = compare(whole, |library| whole.run(library), |_| is_agreed && !is_direct && !is_misplaced);
     // A stateful decoder may have taken in the start of the character at which it stops.
-    let is_stateful = matches!(from, "UTF-7" | "ISO-2022-JP" | "UTF-16" | "UTF-32" | "UNICODE");
+    let is_stateful = ["UTF-7", "ISO-2022"].iter().any(|start| from.starts_with(start))
+        || matches!(from, "UTF-16" | "UTF-32" | "UNICODE");
     let [outcome, in_pieces] = [outcome, Conversion { steps, ..whole }.run(Library::Keel)]
         .map(|outcome| outcome.map(|(output, stop)| (output, stop.map(|place| if is_stateful { 0 } else { place }))));
-    assert_eq!(outcome, in_pieces, "{whole:?} in steps of {steps:?}");
+    // A mark joins its letter only if they come in one piece.
+    if !matches!(from, "CP1255" | "CP1258" | "TCVN") {
+        assert_eq!(outcome, in_pieces, "{whole:?} in steps of {steps:?}");
+    }
 
     let name = String::from_utf8_lossy(input.0);
     Conversion { to: &name, from: &name, text: b"a", steps }.run(Library::Keel);

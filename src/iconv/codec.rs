@@ -42,4 +42,7 @@ macro_rules! codecs {
     };
 }
 
-codecs!(Utf8, Utf16, Utf32, Utf7, Mapped, DoubleByte, Gb18030, EucJp, Iso2022Jp, Iso2022Jp2, Iso2022Jp3, Iso2022Kr, Iso2022Cn);
+codecs!(
+    Utf8, Utf16, Utf32, Utf7, Mapped, DoubleByte, Gb18030, EucJp, Iso2022Jp, Iso2022Jp2, Iso2022Jp3, Iso2022Kr,
+    Iso2022Cn
+);

@@ -6,9 +6,11 @@ use super::codec::Codec;
 use super::encoding::{Fault, Refusal, TAGS, Written, put};
 use super::names;
 use super::transliterate::{LONGEST_SPELLING, spelling};
+use super::unicode::{Order, Utf16, Utf32};
 use super::unpack::Direction;
 use crate::ffi::{OutBuffer, edited};
 use crate::kernel::{Errno, Result};
+use crate::locale_data::try_spellings;
 
 /// Batches start small, because what follows an error has been decoded in vain.
 const FIRST_BATCH: usize = 32;
@@ -30,6 +32,7 @@ struct Losses {
 }
 
 /// What an `iconv_t` points to.
+#[derive(Clone, Copy)]
 pub struct Converter {
     decoder: Codec,
     encoder: Codec,
@@ -51,6 +54,14 @@ impl Converter {
     /// Has the converter act as if the target's name ended in `//TRANSLIT`.
     pub fn transliterate(&mut self) {
         self.options.transliterate = true;
+    }
+
+    pub fn omit_byte_order_mark(&mut self) {
+        if let Codec::Utf16(Utf16 { order, .. }) | Codec::Utf32(Utf32(order)) = &mut self.encoder
+            && *order == Order::Marked
+        {
+            *order = Order::Little;
+        }
     }
 
     /// Converts `input` and moves past what was converted. Returns how many characters were replaced.
@@ -92,8 +103,10 @@ impl Converter {
             match refusal {
                 _ if refusal == Refusal::NoRoom || output.room() == 0 => return Err((done, Errno::E2BIG)),
                 _ if TAGS.contains(&codes[done]) => {}
-                _ if self.options.transliterate => {
-                    self.write_spelling(codes[done], output).map_err(|_| (done, Errno::E2BIG))?;
+                _ if self.options.transliterate
+                    && let Some(written) = self.write_spelling(codes[done], output) =>
+                {
+                    written.map_err(|_| (done, Errno::E2BIG))?;
                     losses.replaced += 1;
                 }
                 _ if self.options.discard => losses.replaced += 1,
@@ -105,16 +118,30 @@ impl Converter {
         Ok(())
     }
 
-    /// Writes all of the ASCII spelling of `code`, or nothing.
-    fn write_spelling(&mut self, code: u32, output: &mut OutBuffer) -> Written {
-        self.atomically(output, |encoder, staged| {
-            spelling(code).iter().try_for_each(|&byte| encoder.encode_run(&[byte.into()], staged).map_err(|fault| fault.1))
+    /// Writes all or nothing of the first spelling of `code` that the target has, if there is one.
+    fn write_spelling(&mut self, code: u32, output: &mut OutBuffer) -> Option<Written> {
+        let mut attempt = |codes: &[u32]| {
+            // A locale's file may hold anything.
+            codes.iter().try_for_each(|&code| char::from_u32(code).map(drop))?;
+            let written = self.atomically(output, |encoder, staged| {
+                encoder.encode_run(codes, staged).map_err(|_| Refusal::Unmappable)
+            });
+            Some(written).filter(|&written| written != Err(Refusal::Unmappable))
+        };
+        try_spellings(code, &mut attempt).unwrap_or_else(|| {
+            let (text, mut codes) = (spelling(code), [0; LONGEST_SPELLING]);
+            codes.iter_mut().zip(text).for_each(|(code, &byte)| *code = byte.into());
+            attempt(&codes[..text.len()]).or_else(|| attempt(&[b'?'.into()]))
         })
     }
 
     /// Runs `write` so that either all its output and its change of state happen, or none.
-    fn atomically(&mut self, output: &mut OutBuffer, write: impl FnOnce(&mut Codec, &mut OutBuffer) -> Written) -> Written {
-        let (mut encoder, mut bytes) = (self.encoder, [0; 4 * (LONGEST_SPELLING + 1)]);
+    fn atomically(
+        &mut self,
+        output: &mut OutBuffer,
+        write: impl FnOnce(&mut Codec, &mut OutBuffer) -> Written,
+    ) -> Written {
+        let (mut encoder, mut bytes) = (self.encoder, [0; 128]);
         let mut staged = OutBuffer::from(&mut bytes[..]);
         write(&mut encoder, &mut staged)?;
         put(output, staged.written()).map(|()| self.encoder = encoder)
@@ -143,7 +170,7 @@ mod tests {
         "UTF-32",
         "UTF-7",
         "ASCII",
-        "CP1258",
+        "CP1252",
         "SJIS",
         "CP932",
         "EUC-JP",
@@ -153,6 +180,17 @@ mod tests {
         "GB18030",
         "BIG5",
         "EUC-KR",
+        "UTF-7-IMAP",
+        "IBM037",
+        "IBM1390",
+        "ISO_6937",
+        "BIG5-HKSCS",
+        "EUC-TW",
+        "EUC-JISX0213",
+        "ISO-2022-JP-2",
+        "ISO-2022-JP-3",
+        "ISO-2022-KR",
+        "ISO-2022-CN-EXT",
     ];
 
     /// Converts with input that arrives `step` bytes at a time, into buffers of `room` bytes.
@@ -196,7 +234,7 @@ mod tests {
         fn splitting_any_input_changes_nothing(
             target in select(NAMES), source in select(NAMES), text: String, noise: Vec<(usize, u8)>, step in 1..9usize,
         ) {
-            let mut bytes = convert(source, "UTF-8", format!("{text}日本 é¥").as_bytes(), 999, 999);
+            let mut bytes = convert(source, "UTF-8", format!("{text}日本 é¥か゚Ê̄한").as_bytes(), 999, 999);
             for (place, byte) in noise.into_iter().take(6) {
                 bytes.insert(place % bytes.len(), byte);
             }
@@ -204,7 +242,7 @@ mod tests {
         }
 
         #[test]
-        fn unicode_forms_round_trip(name in select(&["UTF-7", "UTF-16", "UTF-32BE", "GB18030"]), text: String) {
+        fn unicode_forms_round_trip(name in select(&["UTF-7", "UTF-7-IMAP", "UTF-16", "UTF-32BE", "GB18030"]), text: String) {
             let bytes = convert(name, "UTF-8", text.as_bytes(), 3, 8);
             prop_assert_eq!(convert("UTF-8", name, &bytes, 1, 4), text.as_bytes());
         }

@@ -57,7 +57,8 @@ pub struct Mapped {
 
 impl Mapped {
     pub fn new(set: Packed, direction: Direction) -> Result<Self> {
-        let shape = [Shape::Plain, Shape::Composing, Shape::EucJp, Shape::EucTw, Shape::Shifted][usize::from(set.shape())];
+        let shape =
+            [Shape::Plain, Shape::Composing, Shape::EucJp, Shape::EucTw, Shape::Shifted][usize::from(set.shape())];
         Ok(Self { lookup: set.lookup(direction)?, shape, is_shifted: false, pairs: PairReader::default(), held: None })
     }
 

@@ -18,7 +18,8 @@ use crate::primitives::InlineBytes;
 /// The number of the line of `names` that has `name` among its words. A year, as in `ISO_8859-1:1987`, is ignored
 /// unless a word has it.
 pub fn position_among(names: &[u8], name: &[u8]) -> Option<usize> {
-    position_of_whole(names, name).or_else(|| position_of_whole(names, &name[..name.iter().position(|&byte| byte == b':')?]))
+    position_of_whole(names, name)
+        .or_else(|| position_of_whole(names, &name[..name.iter().position(|&byte| byte == b':')?]))
 }
 
 fn position_of_whole(names: &[u8], name: &[u8]) -> Option<usize> {

@@ -110,7 +110,9 @@ impl Packed {
         }
         if direction == Direction::Encode {
             let index = usize::from(self.0);
-            for &(text, sequence) in &*Stream(&PACKED[Self::record(index).2[1]..Self::record(index + 1).2[0]]).entries(&[])? {
+            for &(text, sequence) in
+                &*Stream(&PACKED[Self::record(index).2[1]..Self::record(index + 1).2[0]]).entries(&[])?
+            {
                 lookup.set(text, sequence.checked_sub(1))?;
             }
         }

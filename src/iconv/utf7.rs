@@ -60,7 +60,11 @@ impl Utf7 {
         let Some(value) = self.base64_value(byte) else {
             let ended = core::mem::replace(self, Self::new(self.is_imap));
             let is_clean = ended.count < 6 && ended.bits == 0 && ended.high_surrogate.is_none();
-            return if is_clean && (byte == b'-' || !self.is_imap) { Step::Shift((byte == b'-').into()) } else { Step::invalid(1) };
+            return if is_clean && (byte == b'-' || !self.is_imap) {
+                Step::Shift((byte == b'-').into())
+            } else {
+                Step::invalid(1)
+            };
         };
         self.push_bits(value, 6);
         let Some(unit) = self.take_bits(16) else { return Step::Shift(1) };

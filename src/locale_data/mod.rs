@@ -6,12 +6,14 @@ mod items;
 pub mod lasting;
 mod name;
 mod object;
+mod transliteration;
 
 pub use category::{ALL_MASK, Category, LC_ALL, SLOTS};
 pub use current::{DataSet, current_data, global_data, set_global_data, set_thread_data};
 pub use items::{Items, Kind};
 pub use name::{Name, SharedName};
 pub use object::{CURRENT_LOCALE, GLOBAL_LOCALE, LocaleObject, data_in};
+pub use transliteration::try_spellings;
 
 use core::sync::atomic::AtomicPtr;
 

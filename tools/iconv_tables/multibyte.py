@@ -83,6 +83,8 @@ def with_near_characters(source: str, charset: Charset) -> Charset:
     """Adds the characters that IBM writes as others, or as the set's mark of substitution."""
     name = source.removeprefix("icu:")
     marked = {text: mark for text, mark in icu_encoding(name, BASIC_PLANE, True).items() if len(mark) == 1}
+    # ICU drops a soft hyphen, which these sets treat like the other characters of Latin-1 that they lack.
+    marked |= {"\xad": marked["\xbf"]} if "\xbf" in marked else {}
     near = marked | icu_encoding(name, [*BASIC_PLANE, *charset.encode])
     charset.encode |= {text: seq[1:-1] if seq[:1] == SHIFT_OUT and len(seq) > 1 else seq for text, seq in near.items()}
     return charset

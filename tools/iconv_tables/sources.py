@@ -2,7 +2,6 @@
 
 import ctypes
 import ctypes.util
-import gzip
 import subprocess
 from collections.abc import Iterable
 from functools import cache
@@ -11,7 +10,6 @@ from pathlib import Path
 Decoding = dict[bytes, str]
 
 OUTPUT = Path(__file__).resolve().parents[2] / "src/iconv/tables"
-X11_FOLDER = Path("/usr/share/fonts/X11/encodings")
 PERL_DECODER = """
     use Encode;
     my $encoding = find_encoding(shift);
@@ -51,20 +49,6 @@ def from_recode(name: str, sequences: list[bytes]) -> Decoding:
     command = ["recode", "--strict", f"{name}/..UTF-16BE"]
     runs = {sequence: subprocess.run(command, input=sequence, capture_output=True) for sequence in sequences}
     return {sequence: run.stdout.decode("utf-16be") for sequence, run in runs.items() if not run.returncode}
-
-
-def from_x11(name: str, sequences: list[bytes]) -> Decoding:
-    """A font encoding lists where it differs from Latin-1: a byte or a range of them, and the first character."""
-    text = gzip.decompress((X11_FOLDER / f"{name}.enc.gz").read_bytes()).decode("latin-1")
-    table = {byte: byte for byte in range(256)}
-    for line in text.split("STARTMAPPING unicode")[1].split("ENDMAPPING")[0].splitlines():
-        match line.split("#")[0].split():
-            case ["UNDEFINE", *ends]:
-                table = {byte: code for byte, code in table.items() if not int(ends[0], 0) <= byte <= int(ends[-1], 0)}
-            case [*ends, code]:
-                span = range(int(ends[0], 0), int(ends[-1], 0) + 1)
-                table |= {byte: int(code, 0) + offset for offset, byte in enumerate(span)}
-    return {sequence: chr(table[sequence[0]]) for sequence in sequences if sequence[0] in table}
 
 
 @cache
@@ -109,7 +93,6 @@ READERS = {
     "perl": from_perl,
     "rfc1345": from_rfc1345,
     "recode": from_recode,
-    "x11": from_x11,
     "icu": from_icu,
 }
 

@@ -6,6 +6,7 @@
 
 void *__keel_dlopen(const char *, int, void *);
 void *__keel_dlmopen(Lmid_t, const char *, int, void *);
+void __keel_enable_recoding(void);
 void __keel_fill_old_tables(void);
 void __keel_start_loader(void);
 void __keel_end_loader(void);
@@ -20,6 +21,7 @@ static void start_loader(void)
 {
     /* An object with an unwinder of its own calls into the program's, which works only once it has been used. */
     backtrace(&(void *){0}, 1);
+    __keel_enable_recoding();
     __keel_fill_old_tables();
     __keel_start_loader();
 }

@@ -17,8 +17,8 @@ cp "$tree/lib/libc.a" "$work"
             -fdata-sections -D_GNU_SOURCE -nostdinc -isystem "$tree/include" -isystem "$("${prefix}gcc" -print-file-name=include)" \
             -I "$here/../../src/ffi" -c "$here/$source.c"
     done
-    # The other members are Rust's run time.
-    shims=$(find "$here/../../src" -name '*.c' | sed 's|.*/\(.*\)\.c|-\1|' | paste -sd '|')
+    # The other members are Rust's run time, and a constructor that only some programs want.
+    shims=$(find "$here/../../src" -name '*.c' ! -name stream_encodings.c | sed 's|.*/\(.*\)\.c|-\1|' | paste -sd '|')
     "${prefix}ar" t libc.a | grep -E "^keel|^threads\.o|($shims)\.o" >members
     "${prefix}ar" x libc.a @members
     "${prefix}ar" dS libc.a @members

@@ -48,12 +48,20 @@ pub struct Iso2022Cn {
     iso_ir_165: Option<&'static Lookup>,
     chosen: [Set; 3],
     is_shifted: bool,
+    /// As in glibc, a shift in also follows a character that took no shift out.
+    has_left_ascii: bool,
 }
 
 impl Iso2022Cn {
     pub fn new(is_extended: bool, direction: Direction) -> Result<Self> {
         let iso_ir_165 = is_extended.then(|| ISO_IR_165.lookup(direction)).transpose()?;
-        Ok(Self { cns: EUC_TW.lookup(direction)?, iso_ir_165, chosen: [Set::Unchosen; _], is_shifted: false })
+        Ok(Self {
+            cns: EUC_TW.lookup(direction)?,
+            iso_ir_165,
+            chosen: [Set::Unchosen; _],
+            is_shifted: false,
+            has_left_ascii: false,
+        })
     }
 
     fn escapes(&self) -> &'static [(&'static [u8], Set)] {
@@ -81,11 +89,9 @@ impl Iso2022Cn {
         }
     }
 
-    fn shift(&mut self, is_shifted: bool, output: &mut OutBuffer) -> Written {
-        if self.is_shifted != is_shifted {
-            put(output, &[if is_shifted { SHIFT_OUT } else { SHIFT_IN }])?;
-            self.is_shifted = is_shifted;
-        }
+    fn shift_in(&mut self, output: &mut OutBuffer) -> Written {
+        put(output, &[SHIFT_IN][..self.has_left_ascii.into()])?;
+        (self.is_shifted, self.has_left_ascii) = (false, false);
         Ok(())
     }
 }
@@ -113,7 +119,7 @@ impl Encoding for Iso2022Cn {
 
     fn encode(&mut self, code: u32, output: &mut OutBuffer) -> Written {
         if code < 0x80 {
-            self.shift(false, output)?;
+            self.shift_in(output)?;
             put(output, &[code as u8])?;
             // Each line makes its own choices.
             if code == b'\n'.into() {
@@ -121,17 +127,21 @@ impl Encoding for Iso2022Cn {
             }
             return Ok(());
         }
-        let preferred = [self.chosen[0], Set::Gb2312, Set::IsoIr165];
+        let current = if self.chosen[0] == Set::Unchosen { Set::Gb2312 } else { self.chosen[0] };
+        let preferred = [current, Set::Cns(2), Set::Gb2312, Set::IsoIr165];
         let mut sets = preferred.into_iter().chain(self.escapes().iter().map(|entry| entry.1));
         let (set, cell) = sets.find_map(|set| Some((set, self.cell_in(set, code)?))).ok_or(Refusal::Unmappable)?;
+        // glibc's reader heeds a new choice only at the next shift out.
+        self.is_shifted &= set.slot() != 0 || set == self.chosen[0];
         choose(ESCAPES, &mut self.chosen[set.slot()], set, output)?;
         match set.slot() {
-            0 => self.shift(true, output).and_then(|()| put(output, &cell)),
+            0 => put(output, &[SHIFT_OUT, cell[0], cell[1]][self.is_shifted.into()..]).map(|()| self.is_shifted = true),
             slot => put(output, &[ESCAPE, b'M' + slot as u8, cell[0], cell[1]]),
         }
+        .map(|()| self.has_left_ascii = true)
     }
 
     fn finish(&mut self, output: &mut OutBuffer) -> Written {
-        self.shift(false, output)
+        self.shift_in(output)
     }
 }

@@ -1,8 +1,6 @@
 //! ISO-2022-JP-2 (RFC 1554), with Unicode's language tags to say which set a character should come from.
 
-use super::{
-    ESCAPE, cell_in, choose, code_in, kana_byte, kana_code, read_cell, read_escape, roman_byte, roman_code,
-};
+use super::{ESCAPE, cell_in, choose, code_in, kana_byte, kana_code, read_cell, read_escape, roman_byte, roman_code};
 use crate::ffi::OutBuffer;
 use crate::iconv::double_byte::{EUC_KR, GB2312};
 use crate::iconv::encoding::{Encoding, Refusal, Step, TAGS, Written, put, put_sequence};
@@ -109,7 +107,7 @@ impl Iso2022Jp2 {
     }
 
     fn sequence_in(&self, set: Set, code: u32) -> Option<u16> {
-        let upper = |byte: u32| (0xa0..0x100).contains(&byte).then_some(byte as u16 & 0x7f);
+        let upper = |byte: u32| (0x80..0x100).contains(&byte).then_some(byte as u16 & 0x7f);
         match set {
             Ascii => (code < 0x80).then_some(code as u16),
             Roman => roman_byte(code).map(u16::from),
@@ -118,7 +116,7 @@ impl Iso2022Jp2 {
             Chinese => cell_in(&GB2312, code).map(u16::from_be_bytes),
             Korean => cell_in(&EUC_KR, code).filter(|_| code != '₩'.into()).map(u16::from_be_bytes),
             Latin => upper(code),
-            Greek => upper(self.greek.get(code)?),
+            Greek => upper(self.greek.get(code).filter(|&byte| byte >= 0xa0)?),
         }
     }
 }
@@ -133,7 +131,7 @@ impl Encoding for Iso2022Jp2 {
             }
             (_, [ESCAPE, b'N'], _) => Step::INCOMPLETE,
             (_, &[ESCAPE, b'N', byte, ..], _) => match (self.upper_half, u32::from(byte)) {
-                (Latin, byte @ 0x20..0x80) => Step::Char(byte | 0x80, 3),
+                (Latin, byte) => Step::Char(byte | 0x80, 3),
                 (Greek, byte @ 0x20..0x80) => Step::found(self.greek.get(byte | 0x80), 3),
                 _ => Step::invalid(3),
             },

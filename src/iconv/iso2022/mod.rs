@@ -59,12 +59,7 @@ fn read_escape<T: Copy>(escapes: &[(&[u8], T)], input: &[u8]) -> Result<Option<(
 }
 
 /// Writes the first of `escapes` that makes `choice`, unless that is `current`.
-fn choose<T: Copy + PartialEq>(
-    escapes: &[(&[u8], T)],
-    current: &mut T,
-    choice: T,
-    output: &mut OutBuffer,
-) -> Written {
+fn choose<T: Copy + PartialEq>(escapes: &[(&[u8], T)], current: &mut T, choice: T, output: &mut OutBuffer) -> Written {
     if let Some((escape, _)) = escapes.iter().find(|entry| *current != choice && entry.1 == choice) {
         let mut bytes = [ESCAPE; 4];
         bytes[1..=escape.len()].copy_from_slice(escape);

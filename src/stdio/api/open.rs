@@ -23,9 +23,16 @@ unsafe fn open_with(mode: *const c_char, open: impl FnOnce(Mode) -> Result<&'sta
 
 unsafe extern "C" fn fopen(path: *const c_char, mode: *const c_char) -> *mut File {
     // SAFETY: both are strings. Programs pass on a null path, and expect what the kernel says to it.
-    unsafe { open_with(mode, |mode| stream::open_path(optional_c_str(path).ok_or(Errno::EFAULT)?, mode)) }
+    let (path, text) = unsafe { (optional_c_str(path), c_bytes(mode)) };
+    let open = |mode| stream::open_path_in_encoding(path.ok_or(Errno::EFAULT)?, mode, text);
+    Mode::parse(text).and_then(open).map(File::as_ptr).or_errno()
 }
 export!(fopen, fopen64, _IO_fopen);
+
+extern "C" fn __keel_enable_recoding() {
+    stream::enable_recoding();
+}
+export!(__keel_enable_recoding);
 
 unsafe extern "C" fn fdopen(fd: c_int, mode: *const c_char) -> *mut File {
     // SAFETY: the mode is a string.
@@ -35,7 +42,7 @@ export!(fdopen, _IO_fdopen);
 
 unsafe extern "C" fn freopen(path: *const c_char, mode: *const c_char, file: *mut File) -> *mut File {
     // SAFETY: the mode is a string, the path is one or null, and the stream is valid.
-    let (path, mode, stream) = unsafe { (optional_c_str(path), Mode::parse(c_bytes(mode)), &*file) };
+    let (path, mode, stream) = unsafe { (optional_c_str(path), c_bytes(mode), &*file) };
     stream.locked(|stream| stream.reopen(path, mode)).map(|()| file).or_errno()
 }
 export!(freopen, freopen64);

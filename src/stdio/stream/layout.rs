@@ -44,6 +44,8 @@ pub(super) mod state {
     pub const LINE_CUT_SHORT: u8 = 0x10;
     /// It came from `setmntent`.
     pub const MOUNT_TABLE: u8 = 0x20;
+    /// Wide characters are converted by the recoding among the extras.
+    pub const RECODED: u8 = 0x40;
 }
 
 /// The value of `_offset` that has programs ask the descriptor.

@@ -13,6 +13,7 @@ mod patience;
 mod position;
 mod pushback;
 mod read;
+mod recoded;
 mod refused;
 mod spare;
 mod standard;
@@ -24,9 +25,10 @@ pub use all::{finish_all, flush_all, flush_line_buffered};
 pub use buffering::Buffering;
 pub use layout::{File, Stream};
 pub use lock::enable_locking;
-pub use open::{close, open_descriptor, open_device, open_path};
+pub use open::{close, open_descriptor, open_device, open_path, open_path_in_encoding};
 pub use passing::with_passing_stream;
 pub use read::LineKind;
+pub use recoded::enable_recoding;
 pub use standard::{stderr, stdin, stdout};
 pub use transfer::{Device, Whence};
 pub use wide::Orientation;
@@ -45,6 +47,7 @@ struct Extras {
     line: HeapVec<u8>,
     /// What has replaced the program's buffer.
     buffer: HeapVec<u8>,
+    recoding: Option<HeapBox<recoded::Recoding>>,
 }
 
 /// A transfer that failed after `done` bytes.

@@ -71,16 +71,26 @@ impl Stream {
         }
     }
 
-    /// Writes `characters`, with a question mark for each that the encoding lacks.
+    /// Writes `characters`, with the locale's spelling or a question mark for each that the encoding lacks.
     pub fn write_wide(&self, characters: &[WChar]) -> Result<()> {
         if let Some(device) = self.device().filter(|_| self.has_state(state::RAW_WIDE)) {
             return device.write_wide(characters).map_err(|error| self.fail(error));
+        }
+        if let Some(recoder) = self.recoder() {
+            return (recoder.write)(self, characters);
         }
         let charset = self.charset();
         let mut batch = InlineBytes::<1024>::new();
         for &character in characters {
             let encoded = charset.encode(character.code());
-            let bytes = encoded.as_deref().unwrap_or(b"?");
+            let spelled;
+            let bytes = match encoded.as_deref() {
+                Some(bytes) => bytes,
+                None => {
+                    spelled = charset.spell(character.code());
+                    spelled.as_deref().unwrap_or(b"?")
+                }
+            };
             if batch.extend(bytes).is_err() {
                 self.write_all(&batch)?;
                 batch.truncate(0);
@@ -93,6 +103,9 @@ impl Stream {
     /// Takes the next character. Of an invalid sequence it takes the bytes that can't start another.
     #[inline]
     pub fn get_wide(&self) -> Result<Option<u32>> {
+        if let Some(recoder) = self.recoder() {
+            return (recoder.get)(self);
+        }
         let charset = self.charset();
         match charset.decode(self.window()) {
             Decoded::Char(code, length) => {
@@ -146,6 +159,9 @@ impl Stream {
 
     /// Makes the character `code` the next to be read.
     pub fn push_back_wide(&self, code: u32) -> Result<()> {
+        if let Some(recoder) = self.recoder() {
+            return (recoder.push_back)(self, code);
+        }
         self.push_back(&self.charset().encode(code).ok_or(Errno::EILSEQ)?)
     }
 }

@@ -107,6 +107,50 @@ static void shift_states(void)
     CHECK(iconv(converter, 0, 0, &out, &room) == 0 && room == 2);
 }
 
+static void other_sets(void)
+{
+    BOTH_WAYS("ebcdic-cp-us", "Pay [1]", "\xd7\x81\xa8\x40\xba\xf1\xbb");
+    BOTH_WAYS("IBM939", "a日本b", "\x81\x0e\x45\x62\x45\x66\x0f\x82");
+    BOTH_WAYS("ISO_5427:1981", "ё", "\x44");
+    BOTH_WAYS("ISO_5427", "д", "\x44");
+    BOTH_WAYS("ISO-10646/UCS2/", "a", "a\0");
+    BOTH_WAYS("ISO_6937", "é", "\xc2\x65");
+    BOTH_WAYS("EUC-TW", "臺乂", "\xea\xd7\x8e\xa2\xa1\xa1");
+    BOTH_WAYS("UTF-7-IMAP", "a&ü&ÿÿ/", "a&-&APw-&-&AP8A,w-/");
+    BOTH_WAYS("ISO-2022-KR", "한a글", "\x1b$)C\x0eGQ\x0f" "a\x0e" "1[\x0f");
+    BOTH_WAYS("ISO-2022-CN", "中\n中", "\x1b$)A\x0eVP\x0f\n\x1b$)A\x0eVP\x0f");
+    BOTH_WAYS("ISO-2022-JP-2", "½한", "\x1b.A\x1bN=\x1b$(CGQ\x1b(B");
+    GIVES("ISO-2022-JP-2", "UTF-8", "\U000e0001\U000e007a\U000e0068中", "\x1b$AVP\x1b(B", 0);
+    STOPS("UTF-8", "IBM939", "\x0e\x45", 9, "", -EINVAL, 1);
+    STOPS("UTF-8", "UTF-7-IMAP", "&APw a", 9, "ü", -EILSEQ, 2);
+}
+
+static void letters_with_marks(void)
+{
+    BOTH_WAYS("BIG5-HKSCS", "Ê\u0304ÊaÊ", "\x88\x62\x88\x66" "a\x88\x66");
+    BOTH_WAYS("SHIFT_JISX0213", "か\u309aか", "\x82\xf5\x82\xa9");
+    BOTH_WAYS("ISO-2022-JP-3", "か\u309a", "\x1b$(O$w\x1b(B");
+    BOTH_WAYS("CP1258", "Vi\u1ec7t", "Vi\xea\xf2t");
+    BOTH_WAYS("CP1255", "\ufb2c", "\xf9\xcc\xd1");
+#ifdef __KEEL__ /* On glibc the last letter waits for a flush. */
+    char buffer[4], *in = "a", *out = buffer;
+    size_t left = 1, room = sizeof buffer;
+    iconv_t converter = iconv_open("UTF-8", "CP1258");
+    CHECK(iconv(converter, &in, &left, &out, &room) == 0 && room == 3 && !iconv_close(converter));
+#endif
+}
+
+static void spellings_of_locales(void)
+{
+    CHECK(setlocale(LC_ALL, "C"));
+    GIVES("ASCII//TRANSLIT", "UTF-8", "Щука Αθήνα", "SHHuka Athina", 9);
+    CHECK(setlocale(LC_ALL, "de_DE.UTF-8"));
+    GIVES("ASCII//TRANSLIT", "UTF-8", "Bär é 中", "Baer e ?", 3);
+    CHECK(setlocale(LC_ALL, "en_US.UTF-8"));
+    GIVES("ASCII//TRANSLIT", "UTF-8", "Bär e\u0301", "Bar e", 2);
+    STOPS("ASCII//TRANSLIT", "UTF-8", "a€", 3, "a", -E2BIG, 3);
+}
+
 int main(void)
 {
     names();
@@ -114,4 +158,7 @@ int main(void)
     suffixes();
     byte_orders();
     shift_states();
+    other_sets();
+    letters_with_marks();
+    spellings_of_locales();
 }

@@ -1,0 +1,173 @@
+//! Streams that were opened with `,ccs=NAME`. UTF-8 needs nothing new. Other encodings take all of `iconv`, so only a
+//! program that has called [`enable_recoding`] has them.
+
+use super::{Orientation, Stream, flag, state};
+use crate::characters::Charset;
+use crate::ffi::{OutBuffer, WChar};
+use crate::heap::{HeapBox, HeapVec};
+use crate::iconv::StreamCodec;
+use crate::kernel::{Errno, Result};
+use crate::primitives::{Hook, InlineBytes};
+use crate::stdio::unit::Unit;
+
+/// What a stream in an encoding of its own does in place of the usual.
+pub(super) struct Recoder {
+    prepare: fn(&Stream, &[u8]) -> Result<()>,
+    pub get: fn(&Stream) -> Result<Option<u32>>,
+    pub push_back: fn(&Stream, u32) -> Result<()>,
+    pub write: fn(&Stream, &[WChar]) -> Result<()>,
+    pub finish: fn(&Stream),
+}
+
+static RECODER: Hook<&'static Recoder> = Hook::new();
+
+pub fn enable_recoding() {
+    RECODER.arm(&Recoder { prepare, get, push_back, write, finish });
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(u8)]
+pub(super) enum Encoding {
+    Undecided = 0,
+    Utf8 = 1,
+    Other = state::RECODED,
+}
+
+pub(super) struct Recoding {
+    codec: StreamCodec,
+    /// The character that was read last, and how many bytes it took.
+    latest: (u32, usize),
+    /// The characters that were pushed back, each with the number of bytes that stand for it among the pushed ones.
+    /// Those keep the position right, and go when a seek discards them.
+    pushed: HeapVec<(u32, usize)>,
+}
+
+impl Stream {
+    /// Takes the encoding, if any, that the text of a mode names, for [`Self::start_encoding`].
+    /// It comes before the opening, so that an unknown name truncates nothing.
+    #[inline(always)]
+    pub(super) fn prepare_encoding(&self, mode: &[u8]) -> Result<Encoding> {
+        let mut rest = mode;
+        let name = loop {
+            match rest {
+                [] => return Ok(Encoding::Undecided),
+                [b',', b'c', b'c', b's', b'=', name @ ..] => break name,
+                [_, later @ ..] => rest = later,
+            }
+        };
+        match name {
+            [b'U' | b'u', b'T' | b't', b'F' | b'f', b'-', b'8'] | [b'U' | b'u', b'T' | b't', b'F' | b'f', b'8'] => {
+                Ok(Encoding::Utf8)
+            }
+            _ => (RECODER.get().ok_or(Errno::EINVAL)?.prepare)(self, name).map(|()| Encoding::Other),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn start_encoding(&self, encoding: Encoding) {
+        if encoding != Encoding::Undecided {
+            self.orientation.set(Orientation::Wide as i32);
+            self.encoding.set(Charset::Utf8.encoding_number());
+            self.set_state(encoding as u8 & state::RECODED);
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn recoder(&self) -> Option<&'static Recoder> {
+        if self.has_state(state::RECODED) { RECODER.get() } else { None }
+    }
+
+    /// `work` must leave the stream alone.
+    fn with_recoding<T>(&self, work: impl FnOnce(&mut Recoding) -> Result<T>) -> Result<T> {
+        self.with_extras(|extras| work(extras.recoding.as_mut().ok_or(Errno::EBADF)?))
+    }
+
+    fn has_pushed_bytes(&self) -> bool {
+        self.has(flag::IN_PUSHBACK) && !self.window().is_empty()
+    }
+}
+
+fn prepare(stream: &Stream, name: &[u8]) -> Result<()> {
+    let codec = StreamCodec::new(name.split(|&byte| byte == b',').next().unwrap_or_default())?;
+    let recoding = HeapBox::new(Recoding { codec, latest: (0, 0), pushed: HeapVec::new() })?;
+    stream.with_extras(|extras| {
+        extras.recoding = Some(recoding);
+        Ok(())
+    })
+}
+
+/// Pushes the bytes that stand for a character. They differ from the last that were read, which would be stepped over.
+fn push_stand_in(stream: &Stream, length: usize) -> Result<()> {
+    let unlike_latest = if stream.has_pushed_bytes() { 0 } else { stream.consumed().last().map_or(0, |byte| !byte) };
+    stream.push_back(&[unlike_latest; LONGEST_SEQUENCE][..length])
+}
+
+/// No character or shift sequence is longer.
+const LONGEST_SEQUENCE: usize = 4;
+
+fn push_back(stream: &Stream, code: u32) -> Result<()> {
+    let has_pushed_bytes = stream.has_pushed_bytes();
+    let length = stream.with_recoding(|recoding| {
+        recoding.pushed.truncate(if has_pushed_bytes { usize::MAX } else { 0 });
+        recoding.pushed.reserve(1)?;
+        Ok(if recoding.latest.0 == code { recoding.latest.1.clamp(1, LONGEST_SEQUENCE) } else { 1 })
+    })?;
+    push_stand_in(stream, length)?;
+    stream.with_recoding(|recoding| recoding.pushed.push((code, length)))
+}
+
+fn get(stream: &Stream) -> Result<Option<u32>> {
+    let has_pushed_bytes = stream.has_pushed_bytes();
+    let pushed = stream.with_recoding(|recoding| {
+        recoding.pushed.truncate(if has_pushed_bytes { usize::MAX } else { 0 });
+        Ok(recoding.pushed.pop())
+    })?;
+    let found = match pushed {
+        Some((code, length)) => {
+            stream.consume(length.min(stream.window().len()));
+            Some((code, length))
+        }
+        None => read(stream)?,
+    };
+    stream.with_recoding(|recoding| Ok(found.inspect(|&found| recoding.latest = found).map(|found| found.0)))
+}
+
+/// Decodes the next character, and says how many bytes it took.
+fn read(stream: &Stream) -> Result<Option<(u32, usize)>> {
+    // The start of a sequence that the last window cut off.
+    let mut bytes = InlineBytes::<{ 2 * LONGEST_SEQUENCE }>::new();
+    loop {
+        if stream.peek().inspect_err(|_| _ = stream.push_back(&bytes))?.is_none() {
+            return if bytes.is_empty() { Ok(None) } else { Err(stream.fail(Errno::EILSEQ)) };
+        }
+        let (carried, window) = (bytes.len(), stream.window());
+        bytes.extend(&window[..window.len().min(LONGEST_SEQUENCE)])?;
+        let (used, outcome) = stream.with_recoding(|recoding| Ok(recoding.codec.decode(&bytes)))?;
+        if outcome == Ok(None) {
+            stream.consume(bytes.len() - carried);
+            let mut rest = InlineBytes::new();
+            rest.extend(&bytes[used..])?;
+            bytes = rest;
+            continue;
+        }
+        stream.consume(used.saturating_sub(carried));
+        stream.push_back(bytes.get(used..carried).unwrap_or_default())?;
+        return outcome.map(|code| code.map(|code| (code, used))).map_err(|error| stream.fail(error));
+    }
+}
+
+fn send(stream: &Stream, code: Option<u32>) -> Result<()> {
+    let mut bytes = [0; 256];
+    let mut output = OutBuffer::from(&mut bytes[..]);
+    stream.with_recoding(|recoding| recoding.codec.encode(code, &mut output)).map_err(|error| stream.fail(error))?;
+    if code.is_none() && output.written().is_empty() { Ok(()) } else { stream.write_all(output.written()) }
+}
+
+fn write(stream: &Stream, characters: &[WChar]) -> Result<()> {
+    characters.iter().try_for_each(|character| send(stream, Some(character.code())))
+}
+
+/// Returns the file to its initial state. The flush that follows reports a device that takes nothing.
+fn finish(stream: &Stream) {
+    _ = send(stream, None);
+}
