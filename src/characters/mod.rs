@@ -20,7 +20,7 @@ pub use code_units::{CodeUnit, join_surrogates, split_surrogates};
 pub use ctype_tables::ByteTables;
 pub use current::{Charset, charset_of, current_charset, set_global_charset, set_thread_charset};
 pub use rules::Rules;
-pub use spelling::enable_spelling;
+pub use spelling::Spelling;
 pub use table::Table;
 pub use unicode::is_mark;
 

@@ -29,6 +29,16 @@ impl Lookup {
         (value != ABSENT).then_some(value)
     }
 
+    /// The values of the keys around `key`. Those that are absent are above any other.
+    pub fn page(&self, key: u32) -> &[u32; PAGE_SIZE] {
+        let page = self.directory.get(key as usize / PAGE_SIZE);
+        page.and_then(|&page| self.pages.get(usize::from(page).wrapping_sub(1))).unwrap_or(&[ABSENT; _])
+    }
+
+    pub fn has_pairs(&self) -> bool {
+        !self.large.is_empty()
+    }
+
     /// Whether the map has two characters, the first of them `code`, as a key.
     #[inline]
     pub fn has_pair_from(&self, code: u32) -> bool {

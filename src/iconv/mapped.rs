@@ -132,6 +132,20 @@ impl Mapped {
     }
 }
 
+/// Converts a unit at a time for as long as `convert` can and there is room. Returns how many that were.
+#[inline(always)]
+fn convert_singly<A: Copy, B: Copy + Default>(
+    input: &[A],
+    output: &mut OutBuffer<B>,
+    convert: impl Fn(A) -> Option<B>,
+) -> usize {
+    let mut batch = [B::default(); 256];
+    let pairs = input.iter().zip(&mut batch).take(output.room());
+    let count = pairs.map_while(|(&unit, slot)| convert(unit).map(|converted| *slot = converted)).count();
+    output.extend_truncated(&batch[..count]);
+    count
+}
+
 impl Encoding for Mapped {
     #[inline]
     fn decode(&mut self, lead: u8, input: &[u8]) -> Step {
@@ -156,6 +170,23 @@ impl Encoding for Mapped {
             return Ok(());
         }
         self.write(self.lookup.get(code), output)
+    }
+
+    fn decode_bulk(&self, input: &[u8], codes: &mut OutBuffer<u32>) -> usize {
+        if matches!(self.shape, Shape::Composing | Shape::Shifted) {
+            return 0;
+        }
+        let [low, high] = [0, 0x80].map(|key| self.lookup.page(key));
+        convert_singly(input, codes, |byte| {
+            Some(if byte < 0x80 { low } else { high }[usize::from(byte & 0x7f)]).filter(|&code| code < PREFIX)
+        })
+    }
+
+    fn encode_bulk(&self, codes: &[u32], output: &mut OutBuffer) -> usize {
+        if self.shape == Shape::Shifted || self.lookup.has_pairs() {
+            return 0;
+        }
+        convert_singly(codes, output, |code| u8::try_from(self.lookup.get(code)?).ok())
     }
 
     fn finish(&mut self, output: &mut OutBuffer) -> Written {

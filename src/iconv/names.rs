@@ -14,21 +14,28 @@ use super::utf7::Utf7;
 use crate::characters::current_charset;
 use crate::kernel::{Errno, Result};
 use crate::primitives::InlineBytes;
+use core::cmp::Ordering;
 
-/// The number of the line of `names` that has `name` among its words. A year, as in `ISO_8859-1:1987`, is ignored
-/// unless a word has it.
-pub fn position_among(names: &[u8], name: &[u8]) -> Option<usize> {
-    position_of_whole(names, name)
-        .or_else(|| position_of_whole(names, &name[..name.iter().position(|&byte| byte == b':')?]))
+/// The letters and digits of `name`, in capitals.
+fn word_of(name: &[u8]) -> Option<InlineBytes<32>> {
+    let mut word = InlineBytes::new();
+    let mut kept = name.iter().filter(|byte| byte.is_ascii_alphanumeric());
+    kept.try_for_each(|byte| word.push(byte.to_ascii_uppercase())).ok()?;
+    Some(word).filter(|word| !word.is_empty())
 }
 
-fn position_of_whole(names: &[u8], name: &[u8]) -> Option<usize> {
-    let mut wanted = InlineBytes::<32>::new();
-    for byte in name.iter().filter(|byte| byte.is_ascii_alphanumeric()) {
-        wanted.push(byte.to_ascii_uppercase()).ok()?;
-    }
-    let has_name = |line: &[u8]| line.split(|&byte| byte == b' ').any(|word| !word.is_empty() && *word == *wanted);
-    names.split(|&byte| byte == b'\n').position(has_name)
+/// `name` without a year, as `ISO_8859-1:1987` has.
+fn without_year(name: &[u8]) -> &[u8] {
+    name.split(|&byte| byte == b':').next().unwrap_or_default()
+}
+
+fn line_with(names: &[u8], word: &[u8]) -> Option<usize> {
+    names.split(|&byte| byte == b'\n').position(|line| line.split(|&byte| byte == b' ').any(|other| other == word))
+}
+
+/// The number of the line of `names` that has `name` among its words.
+pub fn position_among(names: &[u8], name: &[u8]) -> Option<usize> {
+    line_with(names, &word_of(without_year(name))?)
 }
 
 /// Whether `name` stands for UTF-8.
@@ -73,20 +80,39 @@ named_codecs! {
     "ISO2022KR CSISO2022KR" => Codec::Iso2022Kr(Iso2022Kr::INITIAL),
 }
 
-/// A line for each packed set.
+/// Sorted lines of a word, a space and the number of its packed set.
 static PACKED_NAMES: &[u8] = include_bytes!("tables/sets.names");
 /// The forms of ISO 2022 that draw on packed sets.
 const ISO_2022_NAMES: &[u8] = b"ISO2022JP2 CSISO2022JP2\nISO2022JP3\nISO2022CN CSISO2022CN\nISO2022CNEXT";
 
+fn packed_named(word: &[u8]) -> Option<Packed> {
+    let mut lines = PACKED_NAMES;
+    while !lines.is_empty() {
+        let start = lines[..lines.len() / 2].iter().rposition(|&byte| byte == b'\n').map_or(0, |end| end + 1);
+        let (earlier, rest) = lines.split_at(start);
+        let (other, rest) = rest.split_at(rest.iter().position(|&byte| byte == b' ')?);
+        let ([_, digits @ .., _], later) = rest.split_first_chunk::<5>()?;
+        lines = match word.cmp(other) {
+            Ordering::Less => earlier,
+            Ordering::Equal => return Some(Packed(digits.iter().fold(0, |number, digit| 10 * number + digit % 16))),
+            Ordering::Greater => later,
+        };
+    }
+    None
+}
+
 fn codec_named(name: &[u8], direction: Direction) -> Option<Result<Codec>> {
-    if let Some(position) = position_among(NAMES.as_bytes(), name) {
+    let word = word_of(name)?;
+    if let Some(set) = packed_named(&word) {
+        return Some(Mapped::new(set, direction).map(Codec::Mapped));
+    }
+    if let Some(position) = line_with(NAMES.as_bytes(), &word) {
         return CODECS.get(position).copied().map(Ok);
     }
-    Some(match position_among(ISO_2022_NAMES, name) {
-        Some(0) => Iso2022Jp2::new(direction).map(Codec::Iso2022Jp2),
-        Some(1) => Iso2022Jp3::new(direction).map(Codec::Iso2022Jp3),
-        Some(position) => Iso2022Cn::new(position == 3, direction).map(Codec::Iso2022Cn),
-        None => Mapped::new(Packed(position_among(PACKED_NAMES, name)? as u8), direction).map(Codec::Mapped),
+    Some(match line_with(ISO_2022_NAMES, &word)? {
+        0 => Iso2022Jp2::new(direction).map(Codec::Iso2022Jp2),
+        1 => Iso2022Jp3::new(direction).map(Codec::Iso2022Jp3),
+        position => Iso2022Cn::new(position == 3, direction).map(Codec::Iso2022Cn),
     })
 }
 
@@ -97,7 +123,10 @@ pub fn codec(text: &[u8], direction: Direction) -> Result<Codec> {
     if name.is_empty() {
         return codec(current_charset().name().to_bytes(), direction);
     }
-    // A few names have a slash, as `ISO-10646/UTF8` does.
+    // A few names have a slash, as `ISO-10646/UTF8` does, and in `ISO_5427:1981` the year counts.
     let both = text.get(..=name.len() + second.len()).filter(|_| !second.is_empty());
-    both.into_iter().chain([name]).find_map(|name| codec_named(name, direction)).unwrap_or(Err(Errno::EINVAL))
+    both.into_iter()
+        .chain([name, without_year(name)])
+        .find_map(|name| codec_named(name, direction))
+        .unwrap_or(Err(Errno::EINVAL))
 }

@@ -13,7 +13,7 @@ impl Mode {
     pub const WRITE: Self = Self(OpenFlags::WRONLY);
     pub const UPDATE: Self = Self(OpenFlags::RDWR);
 
-    /// Reads a mode string. Unknown letters after the first, and everything from a comma, are ignored here.
+    /// Reads a mode string. Unknown letters after the first, and everything from a comma, are ignored.
     pub fn parse(text: &[u8]) -> Result<Self> {
         let (mut flags, options) = match text {
             [b'r', options @ ..] => (OpenFlags::RDONLY, options),

@@ -59,6 +59,8 @@ static int is_listed(enum kind kind, const struct bytes *input, const struct out
         return has_code(text, 0x394, 0x394) || has_code(text, 0x2206, 0x2206) || has_code(text, 0xe01e, 0xf8ff);
     if (is("GB18030") && (has_code(text, 0xe78d, 0xe864) || has_code(text, 0x20087, 0x241fe)))
         return 1;
+    if (is("GB18030") && keel && !is_writing && has_code(&keel->output, 0xe78d, 0xe864))
+        return 1;
     /* These would pass for shifts. */
     if (!keel)
         return is("2022-CN") && (has_code(text, 0xe, 0xf) || has_code(text, 0x1b, 0x1b));

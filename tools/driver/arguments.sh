@@ -209,3 +209,9 @@ rewrite() {
 may_involve_objects() {
     $links && $has_input && { [ -n "$library_folders" ] || $makes_object || $needs_objects || $asks_for_loader || $exports; }
 }
+
+# Whether a program is being linked from a file with `,ccs=` in it, and no UTF-8 after that.
+names_stream_encoding() {
+    $links && $has_input && ! $makes_object &&
+        LC_ALL=C grep -qsE -d skip -D skip ',ccs=([^Uu]|.[^Tt]|..[^Ff]|...[^-8]|...-[^8])' -- "$@" </dev/null
+}

@@ -133,7 +133,11 @@ def accents_first(source: str) -> Charset:
     decode = read(source, BYTES[:0xA0])
     for lead, (accent, capitals, alone) in letters.items():
         composed = {letter: unicodedata.normalize("NFC", letter + accent) for letter in capitals + capitals.lower()}
-        decode |= {bytes([lead, ord(letter)]): text for letter, text in (composed | {" ": alone}).items() if len(text) == 1}
-    upper = "\xa0¡¢£ ¥ §¤‘“«←↑→↓°±²³×µ¶·÷’”»¼½¾¿" + 16 * " " + "—¹®©™♪¬¦    ⅛⅜⅝⅞\u2126ÆÐªĦ ĲĿŁØŒºÞŦŊŉĸæđðħıĳŀłøœßþŧŋ\xad"
+        decode |= {
+            bytes([lead, ord(letter)]): text for letter, text in (composed | {" ": alone}).items() if len(text) == 1
+        }
+    upper = (
+        "\xa0¡¢£ ¥ §¤‘“«←↑→↓°±²³×µ¶·÷’”»¼½¾¿" + 16 * " " + "—¹®©™♪¬¦    ⅛⅜⅝⅞\u2126ÆÐªĦ ĲĿŁØŒºÞŦŊŉĸæđðħıĳŀłøœßþŧŋ\xad"
+    )
     decode |= {bytes([byte]): text for byte, text in enumerate(upper, 0xA0) if text != " "}
     return Charset(decode, prefixes=[bytes([lead]) for lead in range(0xC1, 0xD0)])

@@ -107,4 +107,5 @@ def write(sets: list[Charset]) -> None:
         records += struct.pack("<BBII", charset.shape, base, start + len(streams), start + len(streams) + len(packed))
         streams += packed + stream(corrections(charset), [])
     (OUTPUT / "sets.packed").write_bytes(records + struct.pack("<BBII", 0, 0, start + len(streams), 0) + streams)
-    (OUTPUT / "sets.names").write_text("".join(" ".join(charset.names) + "\n" for charset in sets))
+    lines = [f"{name} {index:03}\n" for index, charset in enumerate(sets) for name in charset.names]
+    (OUTPUT / "sets.names").write_text("".join(sorted(lines)))

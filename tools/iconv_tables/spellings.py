@@ -21,11 +21,14 @@ SPELLINGS = """
 ALPHABETS = """
     а=a б=b в=v г=g д=d е=e ё=yo ж=zh з=z и=i й=j к=k л=l м=m н=n о=o п=p р=r с=s т=t у=u ф=f х=x ц=cz ч=ch ш=sh щ=shh
     ъ=`` ы=y` ь=` э=e` ю=yu я=ya ђ=dj ѓґ=g` є=ye ѕ=z` і=i ї=yi ј=j љ=l` њң=n` ҥ=ng ћ=tsh ќқҟ=k` ў=u` џ=dh ѫ=o` ѳ=fh ѵ=yh
-    ҍ=e` ғҕ=gh җ=zh` ҧ=p` ҩ=o` ҫ=c` ҭ=t` ү=u ҳ=h` һ=sh` ҵ=tcz ӂ=zh` ҽҿӌӵ=ch` ӑӓә=a` ӗ=e` ӝ=zh` ӟӡ=z` ӥ=i` ӧө=o` ӱӳ=u` ӹ=y`
-    α=a β=v γ=g δ=d ε=e ζ=z ηι=i θ=th κ=k λ=l μ=m ν=n ξ=x οω=o π=p ρ=r σς=s τ=t υ=y φ=f χ=ch ψ=ps ϝ=w ϙ=q ϳ=j
+    ҍ=e` ғҕ=gh җ=zh` ҧ=p` ҩ=o` ҫ=c` ҭ=t` ү=u ҳ=h` һ=sh` ҵ=tcz ӂ=zh` ҽҿӌӵ=ch` ӑӓә=a` ӗ=e` ӝ=zh` ӟӡ=z` ӥ=i` ӧө=o` ӱӳ=u`
+    ӹ=y` α=a β=v γ=g δ=d ε=e ζ=z ηι=i θ=th κ=k λ=l μ=m ν=n ξ=x οω=o π=p ρ=r σς=s τ=t υ=y φ=f χ=ch ψ=ps ϝ=w ϙ=q ϳ=j
 """
 
-CONTROLS = "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP DEL"
+CONTROLS = """
+    NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US
+    SP DEL
+"""
 
 
 def spell(character: str, known: dict[str, str]) -> str:
@@ -33,7 +36,9 @@ def spell(character: str, known: dict[str, str]) -> str:
         return known[character]
     if unicodedata.name(character, "").startswith(("COMBINING", "ZERO WIDTH", "WORD JOINER", "INVISIBLE", "VARIATION")):
         return ""
-    if letter := re.fullmatch(r"LATIN (CAPITAL|SMALL) LETTER ([A-Z]) WITH (?!SMALL).*", unicodedata.name(character, "")):
+    if letter := re.fullmatch(
+        r"LATIN (CAPITAL|SMALL) LETTER ([A-Z]) WITH (?!SMALL).*", unicodedata.name(character, "")
+    ):
         return letter[2] if letter[1] == "CAPITAL" else letter[2].lower()
     fields = unicodedata.decomposition(character).split()
     parts = "".join(spell(chr(int(field, 16)), known) for field in fields if not field.startswith("<"))

@@ -2,7 +2,7 @@
 
 #![forbid(unsafe_code)]
 
-use crate::characters::{ByteTables, Rules, enable_spelling};
+use crate::characters::{ByteTables, Rules};
 use crate::kernel::Result;
 use crate::locale::api;
 use crate::locale_data::{Category, LocaleData};
@@ -15,7 +15,7 @@ pub fn start(category: Category, data: &LocaleData) -> Result<bool> {
         Category::CTYPE => {
             let Some(charset) = Rules::load(&data.items)? else { return Ok(false) };
             charset.attach_to(data);
-            enable_spelling();
+            crate::stdio::enable_spelling();
             if *charset.byte_tables() != ByteTables::ASCII {
                 ctype::follow_tables_of_locales();
                 string::follow_cases_of_locales();

@@ -5,7 +5,7 @@
 use crate::ffi::{OrErrno, WChar, c_bytes, export, optional_c_str};
 use crate::heap::HeapVec;
 use crate::kernel::{Errno, Fd, Result};
-use crate::primitives::StaticCell;
+use crate::primitives::{Hook, StaticCell};
 use crate::stdio::command::open_command;
 use crate::stdio::devices::{Cookie, CookieFunctions, FixedMemory, GrowingMemory, OldFixedMemory};
 use crate::stdio::mode::Mode;
@@ -21,18 +21,52 @@ unsafe fn open_with(mode: *const c_char, open: impl FnOnce(Mode) -> Result<&'sta
     Mode::parse(unsafe { c_bytes(mode) }).and_then(open).map(File::as_ptr).or_errno()
 }
 
-unsafe extern "C" fn fopen(path: *const c_char, mode: *const c_char) -> *mut File {
-    // SAFETY: both are strings. Programs pass on a null path, and expect what the kernel says to it.
-    let (path, text) = unsafe { (optional_c_str(path), c_bytes(mode)) };
-    let open = |mode| stream::open_path_in_encoding(path.ok_or(Errno::EFAULT)?, mode, text);
-    Mode::parse(text).and_then(open).map(File::as_ptr).or_errno()
-}
-export!(fopen, fopen64, _IO_fopen);
+/// `fopen`, or with a stream `freopen`, in a program that has every encoding.
+type OpenRecoded = unsafe extern "C" fn(*const c_char, *const c_char, *mut File) -> *mut File;
+static OPEN_RECODED: Hook<OpenRecoded> = Hook::new();
 
 extern "C" fn __keel_enable_recoding() {
     stream::enable_recoding();
+    OPEN_RECODED.arm(open_recoded);
 }
 export!(__keel_enable_recoding);
+
+unsafe extern "C" fn open_recoded(path: *const c_char, mode: *const c_char, file: *mut File) -> *mut File {
+    // SAFETY: the mode is a string, the path is one or null, and the stream is valid or null.
+    let (path, text, file) = unsafe { (optional_c_str(path), c_bytes(mode), file.as_ref()) };
+    // This comes first, so that an unknown name truncates nothing.
+    let codec = stream::codec_of_mode(text);
+    let mode = codec.and(Mode::parse(text));
+    let opened = match file {
+        Some(file) => file.locked(|stream| stream.reopen(path, mode)).map(|()| file),
+        None => mode.and_then(|mode| stream::open_path(path.ok_or(Errno::EFAULT)?, mode)),
+    };
+    if let (Ok(file), Ok(Some(codec))) = (opened, codec) {
+        file.locked(|stream| {
+            if stream::names_utf8(text).is_ok() { stream.start_utf8(true) } else { stream.start_recoding(codec) }
+        });
+    }
+    opened.map(File::as_ptr).or_errno()
+}
+
+unsafe extern "C" fn fopen(path: *const c_char, mode: *const c_char) -> *mut File {
+    // SAFETY: both are strings. Programs pass on a null path, and expect what the kernel says to it. A new stream is
+    // this thread's alone.
+    unsafe {
+        if let Some(open) = OPEN_RECODED.get() {
+            return open(path, mode, null_mut());
+        }
+        let text = c_bytes(mode);
+        let open = |mode| {
+            let is_utf8 = stream::names_utf8(text)?;
+            let file = stream::open_path(optional_c_str(path).ok_or(Errno::EFAULT)?, mode)?;
+            file.unlocked().start_utf8(is_utf8);
+            Ok(file.as_ptr())
+        };
+        Mode::parse(text).and_then(open).or_errno()
+    }
+}
+export!(fopen, fopen64, _IO_fopen);
 
 unsafe extern "C" fn fdopen(fd: c_int, mode: *const c_char) -> *mut File {
     // SAFETY: the mode is a string.
@@ -41,9 +75,17 @@ unsafe extern "C" fn fdopen(fd: c_int, mode: *const c_char) -> *mut File {
 export!(fdopen, _IO_fdopen);
 
 unsafe extern "C" fn freopen(path: *const c_char, mode: *const c_char, file: *mut File) -> *mut File {
+    if let Some(open) = OPEN_RECODED.get() {
+        // SAFETY: the caller's promise is the same.
+        return unsafe { open(path, mode, file) };
+    }
     // SAFETY: the mode is a string, the path is one or null, and the stream is valid.
-    let (path, mode, stream) = unsafe { (optional_c_str(path), c_bytes(mode), &*file) };
-    stream.locked(|stream| stream.reopen(path, mode)).map(|()| file).or_errno()
+    let (path, text, stream) = unsafe { (optional_c_str(path), c_bytes(mode), &*file) };
+    let is_utf8 = stream::names_utf8(text);
+    let reopen = |stream: &Stream| {
+        stream.reopen(path, is_utf8.and(Mode::parse(text))).map(|()| stream.start_utf8(is_utf8 == Ok(true)))
+    };
+    stream.locked(reopen).map(|()| file).or_errno()
 }
 export!(freopen, freopen64);
 

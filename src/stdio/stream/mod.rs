@@ -25,16 +25,17 @@ pub use all::{finish_all, flush_all, flush_line_buffered};
 pub use buffering::Buffering;
 pub use layout::{File, Stream};
 pub use lock::enable_locking;
-pub use open::{close, open_descriptor, open_device, open_path, open_path_in_encoding};
+pub use open::{close, open_descriptor, open_device, open_path};
 pub use passing::with_passing_stream;
 pub use read::LineKind;
-pub use recoded::enable_recoding;
+pub use recoded::{codec_of_mode, enable_recoding, names_utf8};
 pub use standard::{stderr, stdin, stdout};
 pub use transfer::{Device, Whence};
-pub use wide::Orientation;
+pub use wide::{Orientation, enable_spelling};
 
 use crate::heap::{HeapBox, HeapVec};
 use crate::kernel::{Errno, Fd, Result};
+use core::mem::ManuallyDrop;
 use layout::{flag, state};
 
 /// `BUFSIZ`, and the size of every stream's own buffer.
@@ -47,7 +48,8 @@ struct Extras {
     line: HeapVec<u8>,
     /// What has replaced the program's buffer.
     buffer: HeapVec<u8>,
-    recoding: Option<HeapBox<recoded::Recoding>>,
+    /// `end_recoding` drops it, so that other programs link no code for that.
+    recoding: Option<ManuallyDrop<HeapBox<recoded::Recoding>>>,
 }
 
 /// A transfer that failed after `done` bytes.

@@ -60,16 +60,6 @@ pub fn open_path(path: &CStr, mode: Mode) -> Result<&'static File> {
     create(|stream| open_file(path, mode).map(|fd| stream.attach(fd.release(), mode)))
 }
 
-/// As [`open_path`], with any encoding that `text`, the mode as it was written, names.
-pub fn open_path_in_encoding(path: &CStr, mode: Mode, text: &[u8]) -> Result<&'static File> {
-    create(|stream| {
-        let encoding = stream.prepare_encoding(text)?;
-        stream.attach(open_file(path, mode)?.release(), mode);
-        stream.start_encoding(encoding);
-        Ok(())
-    })
-}
-
 /// `fdopen`. The descriptor is the stream's only on success.
 pub fn open_descriptor(fd: Fd, mode: Mode) -> Result<&'static File> {
     create(|stream| adapt_descriptor(fd, mode).map(|()| stream.attach(fd, mode)))
@@ -138,9 +128,7 @@ impl Stream {
 
     /// Flushes the stream, and lets go of everything but its descriptor.
     fn detach(&self) -> Result<()> {
-        if let Some(recoder) = self.recoder() {
-            (recoder.finish)(self);
-        }
+        self.end_recoding();
         let mut result = self.finish_output();
         self.bring_up_to_date();
         self.purge();
@@ -168,16 +156,14 @@ impl Stream {
 
     /// `freopen`: attaches the stream to `path`, or anew to its own file, under the same descriptor number.
     /// A failure leaves the stream closed.
-    pub fn reopen(&self, path: Option<&CStr>, text: &[u8]) -> Result<()> {
+    pub fn reopen(&self, path: Option<&CStr>, mode: Result<Mode>) -> Result<()> {
         _ = self.detach();
-        let result = Mode::parse(text).and_then(|mode| {
-            let encoding = self.prepare_encoding(text)?;
+        let result = mode.and_then(|mode| {
             match path {
                 Some(path) => self.replace_descriptor(path, mode),
                 None => self.change_mode(mode),
             }?;
             self.attach(self.fd.get(), mode);
-            self.start_encoding(encoding);
             Ok(())
         });
         result.inspect_err(|_| _ = self.close_descriptor())

@@ -9,28 +9,36 @@ use crate::iconv::StreamCodec;
 use crate::kernel::{Errno, Result};
 use crate::primitives::{Hook, InlineBytes};
 use crate::stdio::unit::Unit;
+use core::mem::ManuallyDrop;
 
 /// What a stream in an encoding of its own does in place of the usual.
 pub(super) struct Recoder {
-    prepare: fn(&Stream, &[u8]) -> Result<()>,
     pub get: fn(&Stream) -> Result<Option<u32>>,
     pub push_back: fn(&Stream, u32) -> Result<()>,
     pub write: fn(&Stream, &[WChar]) -> Result<()>,
-    pub finish: fn(&Stream),
+    end: fn(&Stream),
 }
 
 static RECODER: Hook<&'static Recoder> = Hook::new();
 
 pub fn enable_recoding() {
-    RECODER.arm(&Recoder { prepare, get, push_back, write, finish });
+    RECODER.arm(&Recoder { get, push_back, write, end });
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-#[repr(u8)]
-pub(super) enum Encoding {
-    Undecided = 0,
-    Utf8 = 1,
-    Other = state::RECODED,
+/// Whether the text of a mode names UTF-8, which is the only encoding that every program has.
+#[inline(always)]
+pub fn names_utf8(text: &[u8]) -> Result<bool> {
+    let (mut last_bytes, mut has_name) = (0u64, false);
+    for &byte in text.iter().filter(|&&byte| byte != b'-') {
+        last_bytes = last_bytes << 8 | u64::from(byte | 0x20);
+        has_name |= last_bytes as u32 == u32::from_be_bytes(*b"ccs=");
+    }
+    if has_name == (last_bytes == u64::from_be_bytes(*b"ccs=utf8")) { Ok(has_name) } else { Err(Errno::EINVAL) }
+}
+
+/// The encoding that the text of a mode names, if any.
+pub fn codec_of_mode(text: &[u8]) -> Result<Option<StreamCodec>> {
+    text.split(|&byte| byte == b',').find_map(|option| option.strip_prefix(b"ccs=")).map(StreamCodec::new).transpose()
 }
 
 pub(super) struct Recoding {
@@ -43,32 +51,28 @@ pub(super) struct Recoding {
 }
 
 impl Stream {
-    /// Takes the encoding, if any, that the text of a mode names, for [`Self::start_encoding`].
-    /// It comes before the opening, so that an unknown name truncates nothing.
+    /// Has a stream that was just opened take wide characters in UTF-8, if that is `wanted`.
     #[inline(always)]
-    pub(super) fn prepare_encoding(&self, mode: &[u8]) -> Result<Encoding> {
-        let mut rest = mode;
-        let name = loop {
-            match rest {
-                [] => return Ok(Encoding::Undecided),
-                [b',', b'c', b'c', b's', b'=', name @ ..] => break name,
-                [_, later @ ..] => rest = later,
-            }
-        };
-        match name {
-            [b'U' | b'u', b'T' | b't', b'F' | b'f', b'-', b'8'] | [b'U' | b'u', b'T' | b't', b'F' | b'f', b'8'] => {
-                Ok(Encoding::Utf8)
-            }
-            _ => (RECODER.get().ok_or(Errno::EINVAL)?.prepare)(self, name).map(|()| Encoding::Other),
-        }
+    pub fn start_utf8(&self, wanted: bool) {
+        self.orientation.set(if wanted { Orientation::Wide } else { Orientation::Undecided } as i32);
+        self.encoding.set(Charset::Utf8.encoding_number());
+    }
+
+    /// The same for any encoding. If memory runs out here, each use of the stream reports that.
+    pub fn start_recoding(&self, codec: StreamCodec) {
+        self.orientation.set(Orientation::Wide as i32);
+        self.set_state(state::RECODED);
+        _ = self.with_extras(|extras| {
+            let recoding = HeapBox::new(Recoding { codec, latest: (0, 0), pushed: HeapVec::new() })?;
+            extras.recoding = Some(ManuallyDrop::new(recoding));
+            Ok(())
+        });
     }
 
     #[inline(always)]
-    pub(super) fn start_encoding(&self, encoding: Encoding) {
-        if encoding != Encoding::Undecided {
-            self.orientation.set(Orientation::Wide as i32);
-            self.encoding.set(Charset::Utf8.encoding_number());
-            self.set_state(encoding as u8 & state::RECODED);
+    pub(super) fn end_recoding(&self) {
+        if let Some(recoder) = RECODER.get() {
+            (recoder.end)(self);
         }
     }
 
@@ -79,21 +83,12 @@ impl Stream {
 
     /// `work` must leave the stream alone.
     fn with_recoding<T>(&self, work: impl FnOnce(&mut Recoding) -> Result<T>) -> Result<T> {
-        self.with_extras(|extras| work(extras.recoding.as_mut().ok_or(Errno::EBADF)?))
+        self.with_extras(|extras| work(extras.recoding.as_mut().ok_or(Errno::ENOMEM)?))
     }
 
     fn has_pushed_bytes(&self) -> bool {
         self.has(flag::IN_PUSHBACK) && !self.window().is_empty()
     }
-}
-
-fn prepare(stream: &Stream, name: &[u8]) -> Result<()> {
-    let codec = StreamCodec::new(name.split(|&byte| byte == b',').next().unwrap_or_default())?;
-    let recoding = HeapBox::new(Recoding { codec, latest: (0, 0), pushed: HeapVec::new() })?;
-    stream.with_extras(|extras| {
-        extras.recoding = Some(recoding);
-        Ok(())
-    })
 }
 
 /// Pushes the bytes that stand for a character. They differ from the last that were read, which would be stepped over.
@@ -168,6 +163,9 @@ fn write(stream: &Stream, characters: &[WChar]) -> Result<()> {
 }
 
 /// Returns the file to its initial state. The flush that follows reports a device that takes nothing.
-fn finish(stream: &Stream) {
-    _ = send(stream, None);
+fn end(stream: &Stream) {
+    if stream.has_state(state::RECODED) {
+        _ = send(stream, None);
+        _ = stream.with_extras(|extras| Ok(extras.recoding.take().map(ManuallyDrop::into_inner)));
+    }
 }

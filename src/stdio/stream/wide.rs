@@ -1,11 +1,19 @@
 //! Wide characters on a stream. The buffer always holds bytes, in the encoding of the moment the stream became wide.
 
 use super::{LineKind, Stream, flag, state};
-use crate::characters::{Charset, Decoded, current_charset};
+use crate::characters::{Charset, Decoded, Spelling, current_charset};
 use crate::ffi::{OutBuffer, WChar, errno};
 use crate::kernel::{Errno, Result};
-use crate::primitives::InlineBytes;
+use crate::primitives::{Hook, InlineBytes};
 use crate::stdio::unit::Unit;
+
+type WriteWide = fn(&Stream, &[WChar]) -> Result<()>;
+static WRITE_SPELLING: Hook<WriteWide> = Hook::new();
+
+/// Has wide streams look for spellings in the locale, as they must once there is one with tables.
+pub fn enable_spelling() {
+    WRITE_SPELLING.arm(|stream, characters| stream.write_encoded(characters, Charset::spell));
+}
 
 /// What a stream is used for, with the sign that `fwide` gives it.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -79,18 +87,20 @@ impl Stream {
         if let Some(recoder) = self.recoder() {
             return (recoder.write)(self, characters);
         }
+        match WRITE_SPELLING.get() {
+            Some(write) => write(self, characters),
+            None => self.write_encoded(characters, |_, _| None),
+        }
+    }
+
+    #[inline(always)]
+    fn write_encoded(&self, characters: &[WChar], spell: impl Fn(Charset, u32) -> Option<Spelling>) -> Result<()> {
         let charset = self.charset();
         let mut batch = InlineBytes::<1024>::new();
         for &character in characters {
             let encoded = charset.encode(character.code());
-            let spelled;
-            let bytes = match encoded.as_deref() {
-                Some(bytes) => bytes,
-                None => {
-                    spelled = charset.spell(character.code());
-                    spelled.as_deref().unwrap_or(b"?")
-                }
-            };
+            let spelled = if encoded.is_none() { spell(charset, character.code()) } else { None };
+            let bytes = encoded.as_deref().or(spelled.as_deref()).unwrap_or(b"?");
             if batch.extend(bytes).is_err() {
                 self.write_all(&batch)?;
                 batch.truncate(0);
