@@ -15,6 +15,7 @@ COMPILERS = {
     "keel": [str(ROOT / "build" / os.uname().machine / "bin" / "keel-cc")],
     "glibc": ["gcc", "-static", "-Wl,--gc-sections"],
     "musl": ["musl-gcc", "-static", "-Wl,--gc-sections"],
+    "dynamic-glibc": ["gcc"],
     # Debian has mimalloc only as a shared library.
     "mimalloc": ["gcc", "-Wl,--no-as-needed", "-lmimalloc"],
 }
@@ -69,6 +70,14 @@ def run_row(library: str, name: str, scale: int) -> Sample:
     return float(nanoseconds), int(peak)
 
 
+def builds(kind: str) -> dict[str, str]:
+    """The libraries that a kind of row compares, each with its name in COMPILERS."""
+    if kind == "locale":
+        return {"keel": "keel", "glibc": "dynamic-glibc"}
+    allocators = ["mimalloc"] if kind in ("allocator", "parallel") else []
+    return {library: library for library in ["keel", "glibc", "musl", *allocators]}
+
+
 def function_rows() -> list[Row]:
     for library in COMPILERS:
         compile_program(library, "rows", sorted((ROOT / "bench" / "rows").glob("*.c")), "-O2", "-fno-builtin")
@@ -76,8 +85,7 @@ def function_rows() -> list[Row]:
     rows = []
     for line in subprocess.check_output([FOLDER / "rows-keel"], text=True).splitlines():
         kind, name = line.split("\t")
-        libraries = [library for library in COMPILERS if library != "mimalloc" or kind in ("allocator", "parallel")]
-        rows.append(Row(name, kind, {library: partial(run_row, library, name, 1) for library in libraries}))
+        rows.append(Row(name, kind, {peer: partial(run_row, build, name, 1) for peer, build in builds(kind).items()}))
     return rows
 
 

@@ -20,10 +20,10 @@ def times(rows: list[Row]) -> str:
         + [f"{row.ratio(peer):.2f}" if peer in row.samples else "" for peer in PEERS]
         for row in rows
     ]
-    counted = [row for row in rows if row.kind not in ("kernel", "loader", "program")]
+    counted = [row for row in rows if row.kind not in ("kernel", "locale", "loader", "program")]
     if counted:
         keel, musl = (statistics.geometric_mean(row.ratio(name) for row in counted) for name in ("keel", "musl"))
-        lines.append(["**geometric mean**, without †, loading and programs", f"**{keel:.2f}**", "", f"{musl:.2f}", ""])
+        lines.append(["**geometric mean**, without †, locales, loading and programs", f"**{keel:.2f}**", "", f"{musl:.2f}", ""])
     return table(["time, glibc = 1", "keel", "spread", *PEERS], lines)
 
 

@@ -6,7 +6,7 @@ import re
 import loading
 import programs
 import report
-from measure import ROOT, Row, function_rows, run_row, small_program_sizes
+from measure import ROOT, Row, builds, function_rows, run_row, small_program_sizes
 
 PAGE = ROOT / "docs" / "performance.md"
 
@@ -15,7 +15,7 @@ def scaling(rows: list[Row]) -> str:
     """How much time and memory grow when the input is ten times as large."""
 
     def growth(row: Row, library: str) -> list[str]:
-        small, large = (min(run_row(library, row.name, scale) for _ in range(3)) for scale in (1, 10))
+        small, large = (min(run_row(builds(row.kind)[library], row.name, scale) for _ in range(3)) for scale in (1, 10))
         return [f"{large[0] / small[0]:.1f}", f"{large[1] - small[1]:,}"]
 
     lines = [[row.name, *growth(row, "keel"), *growth(row, "glibc")] for row in rows]

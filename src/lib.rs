@@ -14,6 +14,7 @@ mod sync;
 // The parts that topics share.
 mod brackets;
 mod characters;
+mod collation;
 mod locale_data;
 mod nscd;
 mod records;

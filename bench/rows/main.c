@@ -86,13 +86,13 @@ static long peak_kibibytes(void)
 
 int main(int count, char **arguments)
 {
-    static const char *const kinds[] = {"compute", "allocator", "parallel", "contended", "kernel"};
+    static const char *const kinds[] = {"compute", "allocator", "locale", "parallel", "contended", "kernel"};
     for (struct row *row = rows; row; row = row->next) {
         if (count < 3) {
             printf("%s\t%s\n", kinds[row->kind], row->name);
         } else if (!strcmp(row->name, arguments[1])) {
             scale = atoi(arguments[2]);
-            row_clock = row->kind <= ALLOCATOR ? CLOCK_PROCESS_CPUTIME_ID : CLOCK_MONOTONIC;
+            row_clock = row->kind <= LOCALE ? CLOCK_PROCESS_CPUTIME_ID : CLOCK_MONOTONIC;
             row->run();
             printf("%.1f %ld\n", batch_nanoseconds, peak_kibibytes());
         }

@@ -4,6 +4,7 @@
 
 use super::character::char_at;
 use crate::characters::{Charset, Class, to_lower, to_upper};
+use crate::collation::{CollatorRef, FIRST_CONTRACTION};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialect {
@@ -21,16 +22,23 @@ pub enum BracketError {
     BadRange,
 }
 
+#[derive(Clone, Copy)]
 enum Item {
-    Range(u32, u32),
+    /// A range of codes, or one code twice.
+    Codes(u32, u32),
+    /// A range in the locale's order.
+    Places(u32, u32),
+    Equivalents(u32),
     Class(Class),
 }
 
-enum Term {
-    Char(u32),
-    /// An equivalence class, which can't be an end of a range.
-    Equivalent(u32),
-    Class(Class),
+pub struct Verdict {
+    /// Whether an item holds the code. A negated expression matches if none does.
+    pub is_listed: bool,
+    /// Only an expression that does takes contractions whole.
+    pub names_contraction: bool,
+    /// Up to and including the closing bracket.
+    pub length: usize,
 }
 
 /// The text after an opening bracket.
@@ -38,15 +46,17 @@ enum Term {
 pub struct Bracket<'a> {
     pub text: &'a [u8],
     pub charset: Charset,
+    pub collator: Option<CollatorRef>,
     pub dialect: Dialect,
+    pub any_case: bool,
 }
 
 impl Bracket<'_> {
-    fn is_regex(self) -> bool {
+    fn is_regex(&self) -> bool {
         matches!(self.dialect, Dialect::Regex { .. })
     }
 
-    pub fn is_negated(self) -> bool {
+    pub fn is_negated(&self) -> bool {
         self.text.first().is_some_and(|&first| first == b'^' || first == b'!' && !self.is_regex())
     }
 
@@ -57,18 +67,25 @@ impl Bracket<'_> {
         rest.get(..rest.windows(2).take(LONGEST).position(|pair| pair == [*mark, b']'])?)
     }
 
-    fn term(self, index: &mut usize) -> Result<Term, BracketError> {
+    fn element_named(&self, name: &[u8]) -> Option<u32> {
+        let (code, length) = char_at(self.charset, name, 0)?;
+        if length == name.len() {
+            return Some(code);
+        }
+        self.collator?.contraction_at(name).filter(|found| found.text.len() == name.len()).map(|found| found.code)
+    }
+
+    fn term(&self, index: &mut usize) -> Result<Item, BracketError> {
         let is_ordinary =
             matches!(self.dialect, Dialect::Regex { classes: false, .. }) && self.text.get(*index + 1) == Some(&b':');
         if let Some(name) = self.name_at(*index).filter(|_| !is_ordinary) {
             let mark = self.text[*index + 1];
             *index += name.len() + 4;
-            return match (mark, char_at(self.charset, name, 0).filter(|&(_, length)| length == name.len())) {
-                (b':', _) => Class::named(name).map(Term::Class).ok_or(BracketError::UnknownClass),
-                (b'.', Some((code, _))) => Ok(Term::Char(code)),
-                (_, Some((code, _))) => Ok(Term::Equivalent(code)),
-                (_, None) => Err(BracketError::UnknownCollatingElement),
-            };
+            if mark == b':' {
+                return Class::named(name).map(Item::Class).ok_or(BracketError::UnknownClass);
+            }
+            let code = self.element_named(name).ok_or(BracketError::UnknownCollatingElement)?;
+            return Ok(if mark == b'.' { Item::Codes(code, code) } else { Item::Equivalents(code) });
         }
         match (self.dialect, self.text.get(*index..)) {
             (Dialect::Regex { .. }, Some([b'[', b':' | b'.' | b'=', ..])) if !is_ordinary => {
@@ -79,28 +96,52 @@ impl Bracket<'_> {
         }
         let (code, length) = char_at(self.charset, self.text, *index).ok_or(BracketError::Unclosed)?;
         *index += length;
-        Ok(Term::Char(code))
+        Ok(Item::Codes(code, code))
     }
 
-    fn range_follows(self, index: usize) -> bool {
+    fn range_follows(&self, index: usize) -> bool {
         matches!(self.text.get(index..), Some([b'-', next, ..]) if *next != b']')
     }
 
+    /// The item for `low-high`. The locale's order sets the cases apart, so ignoring case takes both ends to one.
+    fn range(&self, low: u32, high: u32) -> Result<Item, BracketError> {
+        let (item, rises) = match self.collator {
+            None => (Item::Codes(low, high), Some(low <= high)),
+            Some(collator) => {
+                let (low, high) = (self.cases(low)[1], self.cases(high)[1]);
+                (Item::Places(low, high), collator.rises(low, high))
+            }
+        };
+        match (self.dialect, rises) {
+            (Dialect::Regex { .. }, None) => Err(BracketError::UnknownCollatingElement),
+            (Dialect::Regex { empty_ranges: false, .. }, Some(false)) => Err(BracketError::BadRange),
+            _ => Ok(item),
+        }
+    }
+
+    /// `code`, and what else stands for it. glibc's regular expressions raise the case, and its shell patterns lower it.
+    #[inline(never)]
+    fn cases(&self, code: u32) -> [u32; 3] {
+        if !self.any_case {
+            return [code; 3];
+        }
+        // A single-byte set may lack the other case of a letter.
+        let if_encoded = |other| if self.charset.encode(other).is_some() { other } else { code };
+        let (lower, upper) = (if_encoded(to_lower(self.charset, code)), if_encoded(to_upper(self.charset, code)));
+        if self.is_regex() { [code, upper, lower] } else { [code, lower, upper] }
+    }
+
     /// Shows each item to `visit`, and returns the length up to and including the closing bracket.
-    fn scan(self, visit: &mut dyn FnMut(Item)) -> Result<usize, BracketError> {
-        let empty_ranges = !matches!(self.dialect, Dialect::Regex { empty_ranges: false, .. });
+    fn scan(&self, visit: &mut dyn FnMut(Item)) -> Result<usize, BracketError> {
         let mut index = usize::from(self.is_negated());
         loop {
             visit(match self.term(&mut index)? {
-                Term::Char(low) if self.range_follows(index) => {
+                Item::Codes(low, _) if self.range_follows(index) => {
                     index += 1;
-                    match self.term(&mut index)? {
-                        Term::Char(high) if low <= high || empty_ranges => Item::Range(low, high),
-                        _ => return Err(BracketError::BadRange),
-                    }
+                    let Item::Codes(high, _) = self.term(&mut index)? else { return Err(BracketError::BadRange) };
+                    self.range(low, high)?
                 }
-                Term::Char(code) | Term::Equivalent(code) => Item::Range(code, code),
-                Term::Class(class) => Item::Class(class),
+                item => item,
             });
             if self.is_regex() && self.range_follows(index) {
                 return Err(BracketError::BadRange);
@@ -112,31 +153,34 @@ impl Bracket<'_> {
     }
 
     /// The length up to and including the closing bracket.
-    pub fn length(self) -> Result<usize, BracketError> {
-        self.scan(&mut |_| {})
+    pub fn length(&self) -> Result<usize, BracketError> {
+        self.test_with(0, &|_, _| false).map(|verdict| verdict.length)
     }
 
-    /// Whether the expression matches `code`, and its length.
-    pub fn test(self, code: u32, any_case: bool) -> Result<(bool, usize), BracketError> {
-        self.test_with(code, any_case, &|class, code| class.contains(self.charset, code))
+    /// Tests a character or a contraction.
+    pub fn test(&self, code: u32) -> Result<Verdict, BracketError> {
+        self.test_with(code, &|class, code| class.contains(self.charset, code))
     }
 
     /// Like `test`, where `in_class` says what the classes hold.
-    pub fn test_with(
-        self,
-        code: u32,
-        any_case: bool,
-        in_class: &dyn Fn(Class, u32) -> bool,
-    ) -> Result<(bool, usize), BracketError> {
-        let cases = [code, to_lower(self.charset, code), to_upper(self.charset, code)];
-        let cases = if any_case { &cases[..] } else { &cases[..1] };
-        let mut listed = false;
+    #[inline(never)]
+    pub fn test_with(&self, code: u32, in_class: &dyn Fn(Class, u32) -> bool) -> Result<Verdict, BracketError> {
+        let all_cases @ [_, folded, _] = self.cases(code);
+        let cases = if self.any_case { &all_cases[..] } else { &all_cases[..1] };
+        let (mut is_listed, mut all_codes) = (false, 0);
         let length = self.scan(&mut |item| {
-            listed |= cases.iter().any(|&code| match item {
-                Item::Range(low, high) => (low..=high).contains(&code),
-                Item::Class(class) => in_class(class, code),
-            });
+            let (low, high) = match item {
+                Item::Class(class) => return is_listed |= cases.iter().any(|&code| in_class(class, code)),
+                Item::Codes(low, high) | Item::Places(low, high) | Item::Equivalents(low @ high) => (low, high),
+            };
+            all_codes |= low | high;
+            is_listed |= match (item, self.collator) {
+                (Item::Places(..), Some(collator)) => collator.is_between(low, high, folded),
+                (Item::Equivalents(_), Some(collator)) => collator.are_equivalent(self.cases(low)[1], folded),
+                _ if low == high && self.any_case => self.cases(low)[1] == folded,
+                _ => cases.iter().any(|code| (low..=high).contains(code)),
+            };
         })?;
-        Ok((listed != self.is_negated(), length))
+        Ok(Verdict { is_listed, names_contraction: all_codes >= FIRST_CONTRACTION, length })
     }
 }

@@ -84,6 +84,13 @@ impl<'a, T: Copy + Default + PartialEq> CCursor<'a, T> {
         Self { start: text, position: text, text: PhantomData }
     }
 
+    /// A cursor at the start of `text`, if its last element is zero.
+    #[inline]
+    pub fn within(text: &'a [T]) -> Option<Self> {
+        // SAFETY: the text is terminated, and borrowed for `'a`.
+        (text.last() == Some(&T::default())).then(|| unsafe { Self::new(text.as_ptr()) })
+    }
+
     /// The current element, which is zero at the end.
     #[inline]
     pub fn peek(&self) -> T {
@@ -95,6 +102,23 @@ impl<'a, T: Copy + Default + PartialEq> CCursor<'a, T> {
     #[inline]
     pub fn advance(&mut self) {
         self.next();
+    }
+
+    /// Moves back by one element, and tells whether there was one.
+    #[inline]
+    pub fn retreat(&mut self) -> bool {
+        let may = self.position != self.start;
+        if may {
+            // SAFETY: the position is past the start.
+            self.position = unsafe { self.position.sub(1) };
+        }
+        may
+    }
+
+    /// A cursor at the start of the same string.
+    #[inline]
+    pub fn rewound(self) -> Self {
+        Self { position: self.start, ..self }
     }
 
     /// How many elements have been passed.
@@ -115,6 +139,18 @@ impl<'a, T: Copy + Default + PartialEq> CCursor<'a, T> {
     #[inline]
     pub fn as_ptr(&self) -> *const T {
         self.position
+    }
+}
+
+impl CCursor<'_> {
+    /// Moves both cursors to where their strings differ or end.
+    #[inline(always)]
+    pub fn skip_same(&mut self, other: &mut Self) {
+        // SAFETY: both strings are terminated, and neither ends within what they have in common.
+        unsafe {
+            let length = crate::arch::string::common_length(self.position, other.position);
+            (self.position, other.position) = (self.position.add(length), other.position.add(length));
+        }
     }
 }
 

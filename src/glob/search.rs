@@ -4,6 +4,8 @@
 
 use super::wildcard::{NO_ESCAPE, PERIOD, Subject};
 use crate::characters::current_charset;
+use crate::collation::{compare_strings, current_collator};
+use crate::ffi::CCursor;
 use crate::fs::Directory;
 use crate::heap::HeapVec;
 use crate::kernel::{self, AtFlags, Errno, Fd, Result};
@@ -146,7 +148,29 @@ impl Glob<'_> {
     }
 }
 
-/// Puts paths in the order of their bytes, which is every locale's.
-pub fn sort(paths: &mut [HeapVec<u8>]) {
-    paths.sort_unstable_by(|left, right| left.cmp(right));
+/// Puts paths in the locale's order, by merging ever longer runs. The standard sorts may panic if a locale is damaged.
+pub fn sort(paths: &mut [HeapVec<u8>]) -> Result<()> {
+    let collator = current_collator();
+    let is_after = |left: &[u8], right: &[u8]| {
+        let cursors = CCursor::within(left).zip(CCursor::within(right));
+        cursors.is_some_and(|(left, right)| compare_strings(collator, left, right) > 0)
+    };
+    let (mut left, mut width) = (Paths::new(), 1);
+    while width < paths.len() {
+        for pair in paths.chunks_mut(2 * width) {
+            left.clear();
+            pair.iter_mut().take(width).try_for_each(|path| left.push(core::mem::take(path)))?;
+            let (mut place, mut right) = (0, width);
+            for path in left.iter_mut() {
+                while pair.get(right).is_some_and(|other| is_after(path, other)) {
+                    pair.swap(place, right);
+                    (place, right) = (place + 1, right + 1);
+                }
+                core::mem::swap(&mut pair[place], path);
+                place += 1;
+            }
+        }
+        width *= 2;
+    }
+    Ok(())
 }

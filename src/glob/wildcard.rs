@@ -4,6 +4,7 @@
 
 use crate::brackets::{Bracket, BracketError, Dialect, char_at, fold_case};
 use crate::characters::Charset;
+use crate::collation::current_collator;
 use core::ffi::c_int;
 
 pub const PATHNAME: c_int = 1;
@@ -27,7 +28,8 @@ impl<'a> Subject<'a> {
     }
 
     pub fn bracket<'p>(&self, text: &'p [u8]) -> Bracket<'p> {
-        Bracket { text, charset: self.charset, dialect: Dialect::Shell { escapes: !self.has(NO_ESCAPE) } }
+        let dialect = Dialect::Shell { escapes: !self.has(NO_ESCAPE) };
+        Bracket { text, charset: self.charset, collator: current_collator(), dialect, any_case: self.has(CASE_FOLD) }
     }
 
     /// Whether a period at `index` starts a name, so that only a literal matches it.
@@ -49,18 +51,27 @@ impl<'a> Subject<'a> {
         self.text.get(index).is_none_or(|&byte| byte == b'/' && self.has(LEADING_DIRECTORY))
     }
 
+    fn match_bracket(&self, bracket: &Bracket, index: usize) -> Result<Option<(usize, usize)>, BracketError> {
+        let found = self.wild_char(index);
+        let (code, mut length) = found.unwrap_or_default();
+        let mut verdict = bracket.test(code)?;
+        if let Some(collator) = bracket.collator.filter(|_| verdict.names_contraction)
+            && let Some(contraction) = collator.contraction_at(self.text.get(index..).unwrap_or_default())
+            && bracket.test(contraction.code)?.is_listed
+        {
+            (verdict.is_listed, length) = (true, contraction.text.len());
+        }
+        Ok((found.is_some() && verdict.is_listed != bracket.is_negated()).then_some((1 + verdict.length, length)))
+    }
+
     /// Matches the element that starts `pattern`, which isn't a star, at `index`. Gives the lengths of both.
     pub fn match_element(&self, pattern: &[u8], index: usize) -> Option<(usize, usize)> {
         let quoting = match pattern {
             [b'?', ..] => return self.wild_char(index).map(|(_, length)| (1, length)),
-            [b'[', rest @ ..] => {
-                let found = self.wild_char(index);
-                match self.bracket(rest).test(found.map_or(0, |(code, _)| code), self.has(CASE_FOLD)) {
-                    Ok((true, size)) => return found.map(|(_, length)| (1 + size, length)),
-                    Err(BracketError::Unclosed) => 0,
-                    _ => return None,
-                }
-            }
+            [b'[', rest @ ..] => match self.match_bracket(&self.bracket(rest), index) {
+                Err(BracketError::Unclosed) => 0,
+                result => return result.ok()?,
+            },
             [b'\\', ..] => usize::from(!self.has(NO_ESCAPE)),
             _ => 0,
         };

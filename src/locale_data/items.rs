@@ -84,6 +84,11 @@ impl<'a> Items<'a> {
         (0..offsets.len()).all(is_sound).then_some(items)
     }
 
+    #[inline]
+    pub fn category(&self) -> Category {
+        self.category
+    }
+
     /// A month's name within a date stands in for its name alone, which glibc 2.27 added in four forms.
     fn stand_in(&self, index: usize) -> Option<usize> {
         let added = index.checked_sub(0x6f).filter(|_| self.category == Category::TIME)?;

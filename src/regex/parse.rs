@@ -252,12 +252,8 @@ impl Parser<'_> {
 
     fn bracket(&mut self) -> Result<()> {
         let start = self.index;
-        let bracket = Bracket {
-            text: &self.pattern[start..],
-            charset: self.options.charset,
-            dialect: self.options.syntax.bracket_dialect(),
-        };
-        self.index += bracket.length().map_err(|error| match error {
+        let bracket = self.options.bracket(&self.pattern[start..]);
+        let verdict = bracket.test_with(0, &|_, _| false).map_err(|error| match error {
             BracketError::Unclosed if matches!(bracket.text, [] | [b'^']) && !self.options.is_posix => {
                 Error::BadPattern
             }
@@ -266,7 +262,30 @@ impl Parser<'_> {
             BracketError::UnknownCollatingElement => Error::UnknownCollatingElement,
             BracketError::BadRange => Error::BadRange,
         })?;
-        self.atom(Kind::Char(CharSet::Bracket(start as u32)))
+        self.index += verdict.length;
+        self.atom(Kind::Char(CharSet::Bracket(start as u32)))?;
+        if verdict.names_contraction && !bracket.is_negated() { self.add_contractions(&bracket) } else { Ok(()) }
+    }
+
+    /// Makes the latest atom a choice between itself and each contraction that `bracket` lists.
+    #[cold]
+    fn add_contractions(&mut self, bracket: &Bracket) -> Result<()> {
+        let (first, mut code) = (self.tree.root(), 0);
+        let mut alternatives = Parts(Some((first, first)));
+        while let Some(contraction) = bracket.collator.and_then(|collator| collator.contraction_after(code)) {
+            code = contraction.code;
+            if bracket.test_with(code, &|_, _| false).is_ok_and(|verdict| verdict.is_listed) {
+                let (mut sequence, mut index) = (Parts::default(), 0);
+                while let Some((character, length)) = char_at(bracket.charset, contraction.text, index) {
+                    let node = self.add(Kind::Char(CharSet::Literal(character)))?;
+                    (sequence, index) = (self.append(sequence, node), index + length);
+                }
+                let node = self.join(sequence, Kind::Sequence)?;
+                alternatives = self.append(alternatives, node);
+            }
+        }
+        self.level.atom = Some(self.join(alternatives, Kind::Choice)?);
+        Ok(())
     }
 
     fn back_reference(&mut self, number: u32) -> Result<()> {

@@ -6,6 +6,7 @@ use super::syntax::{DOT_NEWLINE, DOT_NOT_NULL, HAT_LISTS_NOT_NEWLINE, ICASE, Syn
 use super::translation::Translation;
 use crate::brackets::{Bracket, fold_case, is_invalid_byte};
 use crate::characters::{Charset, Class};
+use crate::collation::CollatorRef;
 use crate::heap::HeapVec;
 
 /// How a pattern was compiled.
@@ -13,6 +14,7 @@ use crate::heap::HeapVec;
 pub struct Options {
     pub syntax: Syntax,
     pub charset: Charset,
+    pub collator: Option<CollatorRef>,
     /// `regcomp` takes `a**` and `(a)|\1`, and has only POSIX's errors for brackets and groups.
     pub is_posix: bool,
 }
@@ -20,6 +22,12 @@ pub struct Options {
 impl Options {
     pub fn any_case(self) -> bool {
         self.syntax.has(ICASE)
+    }
+
+    /// The expression whose opening bracket `text` follows.
+    pub fn bracket(self, text: &[u8]) -> Bracket<'_> {
+        let Self { charset, collator, .. } = self;
+        Bracket { text, charset, collator, dialect: self.syntax.bracket_dialect(), any_case: self.any_case() }
     }
 }
 
@@ -52,9 +60,9 @@ impl CharSet {
             Self::Word(wanted) => (code == u32::from(b'_') || in_class(Class::Alnum, code)) == wanted,
             Self::Space(wanted) => in_class(Class::Space, code) == wanted,
             Self::Bracket(start) => {
-                let bracket = Bracket { text: &pattern[start as usize..], charset, dialect: syntax.bracket_dialect() };
+                let bracket = options.bracket(&pattern[start as usize..]);
                 !(is_newline && syntax.has(HAT_LISTS_NOT_NEWLINE) && bracket.is_negated())
-                    && matches!(bracket.test_with(code, options.any_case(), &in_class), Ok((true, _)))
+                    && bracket.test_with(code, &in_class).is_ok_and(|verdict| verdict.is_listed != bracket.is_negated())
             }
         }
     }

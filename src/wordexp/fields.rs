@@ -47,7 +47,7 @@ fn add_field(field: &[Piece], fields: &mut Paths) -> Result<()> {
             only_directories: false,
         };
         search.expand(b"", &pattern, fields)?;
-        search::sort(&mut fields[before..]);
+        search::sort(&mut fields[before..])?;
     }
     if fields.len() == before {
         fields.push(HeapVec::c_string(&[&text_of(field, false)?])?)?;

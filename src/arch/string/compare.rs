@@ -3,7 +3,7 @@
 #![allow(unsafe_code)]
 
 use super::{PAGE, Vector};
-use crate::arch::vector::with_widest_vector;
+use crate::arch::vector::{Narrow, with_widest_vector};
 use crate::primitives::Hook;
 use core::ffi::c_int;
 
@@ -187,6 +187,30 @@ impl<const TEXT: bool, const CASELESS: bool> Pair<TEXT, CASELESS> {
 type Memory = Pair<false, false>;
 type Strings = Pair<true, false>;
 type Caseless = Pair<true, true>;
+
+/// How many bytes two strings have in common at their start.
+///
+/// # Safety
+/// Both are terminated.
+#[inline(always)]
+pub unsafe fn common_length(left: *const u8, right: *const u8) -> usize {
+    let (pair, mut offset): (Strings, _) = (Pair(left, right), 0);
+    loop {
+        // SAFETY: both strings reach `offset`, and a vector is read only within their pages.
+        unsafe {
+            if pair.room(offset) >= Narrow::BYTES {
+                match pair.end_in_vector::<Narrow>(offset) {
+                    Some(end) => return end,
+                    None => offset += Narrow::BYTES,
+                }
+            } else if pair.difference(offset) != 0 || *left.add(offset) == 0 {
+                return offset;
+            } else {
+                offset += 1;
+            }
+        }
+    }
+}
 
 // The rest of each comparison is out of line, so that its start saves no registers.
 with_widest_vector! {

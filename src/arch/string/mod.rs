@@ -9,7 +9,7 @@ mod search;
 mod substring;
 
 pub use compare::{
-    OTHER_CASELESS, compare, compare_strings, compare_strings_caseless, compare_strings_caseless_up_to,
+    OTHER_CASELESS, common_length, compare, compare_strings, compare_strings_caseless, compare_strings_caseless_up_to,
     compare_strings_up_to,
 };
 pub use copy::{copy, fill};

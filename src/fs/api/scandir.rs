@@ -2,7 +2,8 @@
 
 #![allow(unsafe_code)]
 
-use crate::ffi::{OrErrno, c_bytes, c_str, errno, export};
+use crate::collation::{compare_strings, current_collator};
+use crate::ffi::{CCursor, OrErrno, c_bytes, c_str, errno, export};
 use crate::fs::sort::sort_pointers;
 use crate::fs::{Directory, Dirent};
 use crate::heap::{HeapVec, allocator};
@@ -76,10 +77,11 @@ unsafe fn name<'a>(entry: *mut *const Dirent) -> &'a [u8] {
     unsafe { c_bytes((&raw const (**entry).d_name).cast()) }
 }
 
-/// Orders entries by name. Every locale collates by code point, which is the order of the bytes.
+/// Orders entries by name, as the locale does.
 unsafe extern "C" fn alphasort(left: *mut *const Dirent, right: *mut *const Dirent) -> c_int {
     // SAFETY: the caller passes two entries.
-    unsafe { name(left).cmp(name(right)) as c_int }
+    let [left, right] = [left, right].map(|entry| unsafe { CCursor::new((&raw const (**entry).d_name).cast()) });
+    compare_strings(current_collator(), left, right)
 }
 export!(alphasort, alphasort64);
 

@@ -101,7 +101,7 @@ fn expand(search: &Glob, pattern: &[u8], flags: c_int, paths: &mut Paths) -> Res
     let before = paths.len();
     search.expand(&home, rest, paths)?;
     if flags & GLOB_NOSORT == 0 {
-        search::sort(&mut paths[before..]);
+        search::sort(&mut paths[before..])?;
     }
     Ok(())
 }

@@ -6,7 +6,7 @@ use crate::characters::{ByteTables, Rules};
 use crate::kernel::Result;
 use crate::locale::api;
 use crate::locale_data::{Category, LocaleData};
-use crate::{ctype, string};
+use crate::{collation, ctype, string};
 
 /// Prepares for the use of a new locale's category, and says whether it is usable.
 pub fn start(category: Category, data: &LocaleData) -> Result<bool> {
@@ -21,6 +21,7 @@ pub fn start(category: Category, data: &LocaleData) -> Result<bool> {
                 string::follow_cases_of_locales();
             }
         }
+        Category::COLLATE => return collation::prepare(data),
         _ => {}
     }
     Ok(true)
