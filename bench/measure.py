@@ -72,6 +72,8 @@ def run_row(library: str, name: str, scale: int) -> Sample:
 
 def builds(kind: str) -> dict[str, str]:
     """The libraries that a kind of row compares, each with its name in COMPILERS."""
+    if kind == "survey":
+        return {"keel": "keel", "glibc": "glibc"}
     if kind == "locale":
         return {"keel": "keel", "glibc": "dynamic-glibc"}
     allocators = ["mimalloc"] if kind in ("allocator", "parallel") else []

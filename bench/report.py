@@ -23,8 +23,26 @@ def times(rows: list[Row]) -> str:
     counted = [row for row in rows if row.kind not in ("kernel", "locale", "loader", "program")]
     if counted:
         keel, musl = (statistics.geometric_mean(row.ratio(name) for row in counted) for name in ("keel", "musl"))
-        lines.append(["**geometric mean**, without †, locales, loading and programs", f"**{keel:.2f}**", "", f"{musl:.2f}", ""])
+        lines.append(
+            ["**geometric mean**, without †, locales, loading and programs", f"**{keel:.2f}**", "", f"{musl:.2f}", ""]
+        )
     return table(["time, glibc = 1", "keel", "spread", *PEERS], lines)
+
+
+def surveys(rows: list[Row], each_row: bool) -> str:
+    """A line for each group of brief rows, or for each of the rows."""
+    if each_row:
+        return table(["time, glibc = 1", "keel"], [[row.name, f"{row.ratio('keel'):.2f}"] for row in rows])
+    groups: dict[str, list[tuple[float, str]]] = {}
+    for row in rows:
+        group, _, name = row.name.partition(": ")
+        groups.setdefault(group, []).append((row.ratio("keel"), name))
+    lines = [
+        [group, str(len(ratios)), f"**{statistics.median(ratio for ratio, _ in ratios):.2f}**"]
+        + ["{:.2f}, `{}`".format(*max(ratios))]
+        for group, ratios in groups.items()
+    ]
+    return table(["time, glibc = 1", "rows", "keel's median", "keel's worst"], lines)
 
 
 def memory(rows: list[Row]) -> str:

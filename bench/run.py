@@ -35,13 +35,15 @@ def main() -> None:
     rows += programs.program_rows() if options.programs else []
     rows = [row for row in rows if re.search(options.only, f"{row.name} {row.kind}")]
     if options.scaling:
-        print(scaling(rows))
+        print(scaling([row for row in rows if row.kind != "survey"]))
         return
     for number in range(options.rounds):
         for row in rows:
             row.run_round(number)
     sizes = small_program_sizes() | ({"dash": programs.dash_sizes()} if options.programs else {})
-    results = "\n".join([report.times(rows), report.memory(rows), report.sizes(sizes)])
+    surveys = report.surveys([row for row in rows if row.kind == "survey"], each_row=bool(options.only))
+    rows = [row for row in rows if row.kind != "survey"]
+    results = "\n".join([report.times(rows), surveys, report.memory(rows), report.sizes(sizes)])
     print(results)
     if options.write:
         before, _, after = PAGE.read_text().split("<!-- results -->\n")

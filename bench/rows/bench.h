@@ -9,6 +9,7 @@ enum kind {
     COMPUTE,   /* measured in processor time, and part of the geometric mean */
     ALLOCATOR, /* likewise, and also compared with mimalloc */
     LOCALE,    /* measured in processor time, and compared only with dynamic glibc: static glibc and musl have no collation */
+    SURVEY,    /* a brief row named "group: name", beside glibc alone; the report has a line for each group */
     PARALLEL,  /* an allocator row with two threads, measured in elapsed time */
     CONTENDED, /* two threads, measured in elapsed time */
     KERNEL     /* bound by the kernel, and measured in elapsed time */

@@ -5,13 +5,13 @@
 #include <string.h>
 #include <time.h>
 
-enum { MEASURED_NANOSECONDS = 60000000 };
+enum { MEASURED_NANOSECONDS = 60000000, SURVEYED_NANOSECONDS = 4000000 };
 
 size_t scale = 1;
 
 static struct row *rows, **last_row = &rows;
 static clockid_t row_clock;
-static double batch_nanoseconds;
+static double batch_nanoseconds, row_nanoseconds;
 
 void add_row(struct row *row)
 {
@@ -38,13 +38,13 @@ int timing(void)
     if (--left)
         return 1;
     double time = now(), elapsed = time - stretch_started;
-    if (elapsed < MEASURED_NANOSECONDS / 16)
+    if (elapsed < row_nanoseconds / 16)
         stretch *= 2;
     else if (!batch_nanoseconds || elapsed / stretch < batch_nanoseconds)
         batch_nanoseconds = elapsed / stretch;
     left = stretch;
     stretch_started = time;
-    return !batch_nanoseconds || time - started < MEASURED_NANOSECONDS;
+    return !batch_nanoseconds || time - started < row_nanoseconds;
 }
 
 size_t below_from(unsigned long *state, size_t bound)
@@ -86,13 +86,14 @@ static long peak_kibibytes(void)
 
 int main(int count, char **arguments)
 {
-    static const char *const kinds[] = {"compute", "allocator", "locale", "parallel", "contended", "kernel"};
+    static const char *const kinds[] = {"compute", "allocator", "locale", "survey", "parallel", "contended", "kernel"};
     for (struct row *row = rows; row; row = row->next) {
         if (count < 3) {
             printf("%s\t%s\n", kinds[row->kind], row->name);
         } else if (!strcmp(row->name, arguments[1])) {
             scale = atoi(arguments[2]);
-            row_clock = row->kind <= LOCALE ? CLOCK_PROCESS_CPUTIME_ID : CLOCK_MONOTONIC;
+            row_clock = row->kind <= SURVEY ? CLOCK_PROCESS_CPUTIME_ID : CLOCK_MONOTONIC;
+            row_nanoseconds = row->kind == SURVEY ? SURVEYED_NANOSECONDS : MEASURED_NANOSECONDS;
             row->run();
             printf("%.1f %ld\n", batch_nanoseconds, peak_kibibytes());
         }

@@ -5,7 +5,7 @@ use crate::arch::long_double::{EXPLICIT_LEADING_BIT, PRECISION};
 /// The bits of a `long double`: a sign, 15 bits of exponent and a significand.
 #[repr(C, align(16))]
 #[derive(Clone, Copy, Debug, Default)]
-pub struct LongDouble(u128);
+pub struct LongDouble(pub u128);
 
 impl LongDouble {
     /// Bits of precision, the leading one included: 64 or 113.

@@ -21,6 +21,17 @@ pub trait Format: Copy {
     fn bits(self) -> u128;
     fn with_bits(bits: u128) -> Self;
 
+    /// The bits as they are in memory, where the x87 format has its leading bit too.
+    #[inline]
+    fn stored(self) -> u128 {
+        self.bits()
+    }
+
+    #[inline]
+    fn from_stored(stored: u128) -> Self {
+        Self::with_bits(stored)
+    }
+
     /// Whether this is the usual encoding of its value. Only the x87 format has others.
     #[inline]
     fn is_canonical(self) -> bool {
@@ -121,6 +132,16 @@ impl Format for LongDouble {
     #[inline]
     fn with_bits(bits: u128) -> Self {
         Self::from_fields(bits & Self::SIGN != 0, ((bits & Self::INFINITE) / Self::SMALLEST_NORMAL) as u32, bits)
+    }
+
+    #[inline]
+    fn stored(self) -> u128 {
+        self.0
+    }
+
+    #[inline]
+    fn from_stored(stored: u128) -> Self {
+        Self(stored)
     }
 
     #[inline]

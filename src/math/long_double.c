@@ -4,6 +4,9 @@
 
 typedef long double real;
 typedef long double _Complex point;
+#ifdef __x86_64__
+#define X87
+#endif
 #include "shim_bits.h"
 
 #define SUFFIX l

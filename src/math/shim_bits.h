@@ -1,5 +1,5 @@
 /* Passing 16-byte floating-point values to Rust as bits. The includer defines `real`, its complex type `point`,
-   SUFFIX and TWINS. */
+   SUFFIX and TWINS, and X87 for that format. */
 #include "shim.h"
 
 typedef struct {
@@ -10,9 +10,42 @@ typedef struct {
 } point_bits;
 
 #define REINTERPRET(from, to, value) ((union { from given; to wanted; }){.given = value}.wanted)
+#define WHOLE(low, high) ((bits){(unsigned __int128)(high) << 64 | (unsigned long)(low)})
+
+/* A load that is wider than the store before it stalls the processor, so the parts move one by one. */
+#if defined X87
+typedef union {
+    real value;
+    struct {
+        unsigned long significand;
+        unsigned short top;
+    };
+} fields;
+#define BITS(x) WHOLE((fields){x}.significand, (fields){x}.top)
+#define REAL(x)                        \
+    ({                                 \
+        bits found = x;                \
+        fields parts;                  \
+        parts.significand = found.all; \
+        parts.top = found.all >> 64;   \
+        parts.value;                   \
+    })
+#elif defined __x86_64__
+#define BITS(x) REINTERPRET(real, bits, x)
+#define REAL(x)                                                          \
+    ({                                                                   \
+        bits found = x;                                                  \
+        real value, upper;                                               \
+        __asm__("movq %2, %0\n movq %3, %1\n punpcklqdq %1, %0"          \
+                : "=x"(value), "=x"(upper)                               \
+                : "r"((long)found.all), "r"((long)(found.all >> 64)));   \
+        value;                                                           \
+    })
+#else
 #define BITS(x) REINTERPRET(real, bits, x)
 #define REAL(x) REINTERPRET(bits, real, x)
-#define POINT_BITS(z) REINTERPRET(point, point_bits, z)
+#endif
+#define PARTS(z) BITS(__real__ z), BITS(__imag__ z)
 #define POINT(z) REINTERPRET(point_bits, point, z)
 
 #define PASTE(head, middle, tail) head##middle##tail
@@ -31,6 +64,13 @@ typedef struct {
 /* The same for a function of a family. SUFFIX ends its name, and TWINS names it for the other types of its format. */
 #define SHIM(result, name, ...) \
     FORWARD(result, JOIN(name, SUFFIX, ), JOIN(__keel_, name, SUFFIX), __VA_ARGS__) TWINS(JOIN(name, SUFFIX, ), name, )
+/* A function of a family that needs no Rust function of its own. */
+#define DIRECT(result, name, parameters, value)        \
+    EXPORT result(JOIN(name, SUFFIX, )) parameters     \
+    {                                                  \
+        return value;                                  \
+    }                                                  \
+    TWINS(JOIN(name, SUFFIX, ), name, )
 #define TO_REAL(name, parameters, rust_parameters, arguments) \
     SHIM(real, name, parameters, REAL, bits, rust_parameters, arguments)
 

@@ -72,6 +72,9 @@ def lgamma_zero(pole: int, side: int) -> Real:
 
 def special_functions() -> Iterator[str]:
     yield number("INVERSE_ROOT_PI", "1/sqrt(pi).", 1 / mp.sqrt(mp.pi))
+    for order in (0, 1):
+        terms = ((-1) ** n / (mp.factorial(n) * mp.factorial(n + order)) for n in range(2, 21))
+        yield series(f"J{order}", f"J{order}(x)/(x/2)^{order} from its third term on, in (x/2)^2", terms)
     yield number("EULER", "Euler's constant.", mp.euler)
     yield number("STIRLING_OFFSET", "log(2 pi)/2.", mp.log(2 * mp.pi) / 2)
     terms = (mp.bernoulli(2 * n) / (2 * n * (2 * n - 1)) / 256 ** (n - 1) for n in range(1, 21))

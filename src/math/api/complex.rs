@@ -2,39 +2,55 @@
 
 #![allow(unsafe_code)]
 
-use crate::math::complex::{self, Complex, Quick};
+use crate::math::complex::{Complex, quick};
 use crate::math::format::Format;
-use crate::math::{double, single, wide};
+use crate::math::{double, single};
 
-in_each_format! {
+in_short_formats! {
     fn creal(z: Complex<F>) -> F { z.re }
     fn cimag(z: Complex<F>) -> F { z.im }
     fn conj(z: Complex<F>) -> Complex<F> { Complex::new(z.re, F::with_bits(z.im.bits() ^ F::SIGN)) }
-    fn cproj(z: Complex<F>) -> Complex<F> { z.project() }
-    fn cpow(z: Complex<F>, w: Complex<F>) -> Complex<F> { complex::cpow(z.widen(), w.widen()).round() }
-    fn cacos(z: Complex<F>) -> Complex<F> { complex::cacos(z.widen()).round() }
-    fn cacosh(z: Complex<F>) -> Complex<F> { complex::cacosh(z.widen()).round() }
-    fn casin(z: Complex<F>) -> Complex<F> { complex::casin(z.widen()).round() }
-    fn casinh(z: Complex<F>) -> Complex<F> { complex::casinh(z.widen()).round() }
-    fn catan(z: Complex<F>) -> Complex<F> { complex::catan(z.widen()).round() }
-    fn catanh(z: Complex<F>) -> Complex<F> { complex::catanh(z.widen()).round() }
-    #[each_type("clog10", ""), each_format("__clog10", "")]
-    fn clog10(z: Complex<F>) -> Complex<F> { complex::clog10(z.widen()).round() }
+}
+in_short_formats!(cabs(z: Complex<F>) -> F, { double::hypot(z.re, z.im) } { single::hypot(z.re, z.im) });
+in_short_formats!(carg(z: Complex<F>) -> F, { double::atan2(z.im, z.re) } { single::atan2(z.im, z.re) });
+
+/// `z` itself. x86_64 returns both parts in one register, and this keeps the compiler from joining them in memory.
+#[inline(always)]
+fn joined(z: Complex<f32>) -> Complex<f32> {
+    if !cfg!(target_arch = "x86_64") {
+        return z;
+    }
+    let whole = f64::from_bits(u64::from(z.im.to_bits()) << 32 | u64::from(z.re.to_bits()));
+    // SAFETY: the sizes agree, and any bits are two floats.
+    unsafe { core::mem::transmute(crate::arch::float::opaque(whole)) }
 }
 
-family!(cabs(z: Complex<F>) -> F,
-    { double::hypot(z.re, z.im) } { single::hypot(z.re, z.im) } { wide::apply_to_two(z.re, z.im, wide::hypot) });
-family!(carg(z: Complex<F>) -> F,
-    { double::atan2(z.im, z.re) } { single::atan2(z.im, z.re) } { wide::apply_to_two(z.im, z.re, wide::atan2) });
-
-/// Exports the functions that have a quick way for ordinary `double` and `float` arguments.
-macro_rules! with_shortcuts {
-    ($($name:ident),*) => {$(
-        family!($name(z: Complex<F>) -> Complex<F>,
-            { F::evaluate(z, double::$name, complex::$name) }
-            { F::evaluate(z, double::$name, complex::$name) }
-            { complex::$name(z.widen()).round() });
+/// Exports functions from complex numbers to one. The shims pass the parts apart, so that they stay in registers.
+macro_rules! complex_functions {
+    ($($names:tt $name:ident($($z:ident = $x:ident $y:ident),*) = $function:path;)*) => {$(
+        mod $name {
+            use super::*;
+            in_format!(binary64: f64,
+                $name($($z: Complex<F>),*) -> Complex<F> { $function($($z),*) } as ["" "f64" "f32x"] $names);
+            in_format!(binary32: f32,
+                $name($($z: Complex<F>),*) -> Complex<F> { joined($function($($z),*)) } as ["f" "f32"] $names);
+            in_format!(long_double: crate::ffi::LongDouble,
+                $name($($x: F, $y: F),*) -> Complex<F> { $function($(Complex::new($x, $y)),*) } as ["l"] [shimmed]);
+            #[cfg(target_arch = "x86_64")]
+            in_format!(binary128: crate::ffi::Quad,
+                $name($($x: F, $y: F),*) -> Complex<F> { $function($(Complex::new($x, $y)),*) } as ["f128"] [shimmed]);
+        }
     )*};
+    ($($name:ident),*) => {
+        complex_functions! { $([] $name(z = x y) = quick::$name;)* }
+    };
 }
 
-with_shortcuts!(ccos, ccosh, cexp, clog, csin, csinh, csqrt, ctan, ctanh);
+complex_functions!(
+    cacos, cacosh, casin, casinh, catan, catanh, ccos, ccosh, cexp, clog, csin, csinh, csqrt, ctan, ctanh
+);
+complex_functions! {
+    [] cproj(z = x y) = Complex::project;
+    [] cpow(z = x y, w = u v) = quick::cpow;
+    [each_type("clog10", ""), each_format("__clog10", "")] clog10(z = x y) = quick::clog10;
+}

@@ -5,7 +5,7 @@
 use crate::arch::fenv::Rounding;
 use crate::arch::float::Direction;
 use crate::ffi::{LongDouble, c_bytes};
-use crate::math::exact::{self, Arithmetic, Bounds, Inexact, Nans, Pick, pick, to_integer, to_long};
+use crate::math::exact::{self, Arithmetic, Bounds, Inexact, Nans, Pick, pick, to_integer};
 use crate::math::format::Format;
 use core::ffi::{c_char, c_int, c_long, c_longlong, c_uint};
 
@@ -33,9 +33,12 @@ unsafe fn store_or_fail<F: Copy>(result: Option<F>, fallback: Option<F>, place: 
     result.is_none().into()
 }
 
-in_each_format! {
+in_short_formats! {
     fn fabs(x: F) -> F { F::with_bits(x.magnitude()) }
     fn copysign(x: F, y: F) -> F { F::signed(y.has_sign(), x.magnitude()) }
+}
+
+in_each_format! {
     #[finite] fn sqrt(x: F) -> F { exact::sqrt(x) }
     fn fma(x: F, y: F, z: F) -> F { x.fma(y, z) }
     fn fdim(x: F, y: F) -> F { exact::fdim(x, y) }
@@ -49,8 +52,8 @@ in_each_format! {
     fn round(x: F) -> F { exact::round(x) }
     fn lrint(x: F) -> c_long { exact::lrint(x) }
     fn llrint(x: F) -> c_longlong { exact::lrint(x) }
-    fn lround(x: F) -> c_long { to_long(exact::round(x)) }
-    fn llround(x: F) -> c_longlong { to_long(exact::round(x)) }
+    fn lround(x: F) -> c_long { exact::lround(x) }
+    fn llround(x: F) -> c_longlong { exact::lround(x) }
     fn modf(x: F, whole: *mut F) -> F {
         // SAFETY: the caller lends `whole` for writing.
         unsafe { store_second(exact::modf(x), whole) }

@@ -18,6 +18,20 @@ macro_rules! in_each_format {
     )*};
 }
 
+/// The same for `double` and `float` alone, from one body or from two. The shims define the longer forms.
+macro_rules! in_short_formats {
+    ($(fn $name:ident $arguments:tt -> $result:ty $body:block)*) => {$(
+        in_short_formats!($name $arguments -> $result, $body $body);
+    )*};
+    ($name:ident $arguments:tt -> $result:ty, $double:block $single:block) => {
+        mod $name {
+            use super::*;
+            in_format!(binary64: f64, $name $arguments -> $result $double as ["" "f64" "f32x"] []);
+            in_format!(binary32: f32, $name $arguments -> $result $single as ["f" "f32"] []);
+        }
+    };
+}
+
 /// Defines and exports a function from three bodies: for `double`, for `float`, and for the longer formats.
 macro_rules! family {
     (#[classic $($names:tt)*] $($function:tt)*) => {

@@ -64,19 +64,6 @@ pub fn divide(z: Complex, w: Complex) -> Complex {
 pub trait Quick: Format + Into<f64> {
     fn narrow(value: f64) -> Self;
 
-    /// The value from `shortcut` if that has one, or else from `general`.
-    #[inline]
-    fn evaluate(
-        z: Complex<Self>,
-        shortcut: fn(f64, f64) -> Option<(f64, f64)>,
-        general: fn(Complex) -> Complex,
-    ) -> Complex<Self> {
-        match shortcut(z.re.into(), z.im.into()) {
-            Some((re, im)) => Complex::new(Self::narrow(re), Self::narrow(im)),
-            None => general(z.widen()).round(),
-        }
-    }
-
     #[inline]
     fn product(z: Complex<Self>, w: Complex<Self>) -> Complex<Self> {
         let [a, b, c, d]: [f64; 4] = [z.re, z.im, w.re, w.im].map(Into::into);

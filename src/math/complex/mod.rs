@@ -1,8 +1,10 @@
-//! Complex functions, computed in extended precision, with the special values of C's Annex G.
+//! Complex functions, computed in extended precision, with the special values of C's Annex G. `quick` has those of
+//! ordinary arguments.
 
 mod arithmetic;
 mod exponential;
 mod inverse;
+pub mod quick;
 
 pub use arithmetic::{Quick, divide, multiply};
 pub use exponential::{ccos, ccosh, cexp, clog, clog10, cpow, csin, csinh, csqrt, ctan, ctanh};
@@ -33,6 +35,7 @@ impl<F: Format> Complex<F> {
     }
 
     /// The projection on the Riemann sphere.
+    #[inline(always)]
     pub fn project(self) -> Self {
         if self.re.magnitude() == F::INFINITE || self.im.magnitude() == F::INFINITE {
             return Self::new(F::with_bits(F::INFINITE), F::signed(self.im.has_sign(), 0));

@@ -20,17 +20,6 @@ fn combine(unit: impl Unit, x: f64, sign: f64) -> Pair {
     Pair::ordered_sum(growth.high, decay.high).plus_small(growth.low + decay.low)
 }
 
-/// The normalized `sinh` and `cosh` of an `x` that is from 2^-200 to 2^9 in magnitude.
-#[inline(always)]
-pub fn sinh_cosh_pairs(unit: impl Unit, x: f64) -> (Pair, Pair) {
-    let sinh = if is_below(x, 0.5) {
-        Pair::new(x, unit.odd_terms(x, &SINH))
-    } else {
-        combine(unit, x.abs(), -1.0).times_sign_of(x)
-    };
-    (sinh.normalized(), combine(unit, x.abs(), 1.0).normalized())
-}
-
 /// `exp(|x|)/2` with the sign of `sign`, for a large `x` or a NaN.
 #[inline(always)]
 fn dominant_term(unit: impl Unit, x: f64, sign: f64) -> f64 {

@@ -2,7 +2,6 @@
 //!
 //! They sort their arguments by bit pattern, which raises no flag, and hold in every rounding mode.
 
-mod complex;
 mod erf;
 mod exp;
 mod gamma;
@@ -18,13 +17,13 @@ mod tables;
 mod trig;
 mod unit;
 
-pub use complex::{ccos, ccosh, cexp, clog, csin, csinh, csqrt, ctan, ctanh};
 pub use erf::{erf, erfc};
 pub use exp::{exp, exp2, exp10, expm1};
 pub use gamma::{lgamma, tgamma};
 pub use hyperbolic::{acosh, asinh, atanh, cosh, sinh, tanh};
 pub use inverse_trig::{acos, asin, atan, atan2};
 pub use log::{log, log1p, log2, log10};
+pub(super) use pair::Pair;
 pub use pow::pow;
 pub use roots::{cbrt, hypot};
 pub use trig::{cos, cospi, sin, sin_cos, sinpi, tan, tanpi};

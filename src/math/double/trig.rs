@@ -155,16 +155,6 @@ dispatch!(
     pub fn sinpi_pair(x: f64) -> Pair = sinpi_pair_on
 );
 
-#[inline(always)]
-fn sin_cos_pairs_on(unit: impl Unit, x: f64) -> Option<(Pair, Pair)> {
-    let angle = Angle::quickly(unit, x)?;
-    Some((angle.sin(unit).normalized(), angle.cos(unit).normalized()))
-}
-dispatch!(
-    /// The normalized sine and cosine, for most `x`.
-    pub fn sin_cos_pairs(x: f64) -> Option<(Pair, Pair)> = sin_cos_pairs_on
-);
-
 /// Whether `x` is neither extreme nor a multiple of 1/2, where the signs of zeros and the poles need care.
 #[inline(always)]
 fn is_between_axes(x: f64) -> bool {

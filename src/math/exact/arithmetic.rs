@@ -10,8 +10,12 @@ use core::ops::Sub;
 
 /// A format with its basic operations.
 pub trait Arithmetic: Format {
+    #[inline]
     fn from_integer(value: i16) -> Self {
-        Wide::integer(value.into()).round()
+        let Some(exponent) = value.unsigned_abs().checked_ilog2() else { return Self::with_bits(0) };
+        // The leading bit adds one to the exponent field.
+        let significand = u128::from(value.unsigned_abs() << (15 - exponent)) << (Self::PRECISION - 16);
+        Self::signed(value < 0, (Self::BIAS as u128 + u128::from(exponent) - 1) * Self::SMALLEST_NORMAL + significand)
     }
 
     fn minus(self, other: Self) -> Self {
@@ -25,10 +29,6 @@ pub trait Arithmetic: Format {
 
     /// `self * factor + addend`, rounded once.
     fn fma(self, factor: Self, addend: Self) -> Self {
-        // With a NaN to add, IEEE 754 leaves this flag open. glibc raises it where no instruction decides.
-        if matches!((self.magnitude(), factor.magnitude()), (0, other) | (other, 0) if other == Self::INFINITE) {
-            fenv::raise(fenv::INVALID);
-        }
         software_fma(self, factor, addend)
     }
 
@@ -45,6 +45,10 @@ pub trait Arithmetic: Format {
 
 #[inline(never)]
 fn software_fma<F: Format>(x: F, factor: F, addend: F) -> F {
+    // With a NaN to add, IEEE 754 leaves this flag open. glibc raises it where no instruction decides.
+    if matches!((x.magnitude(), factor.magnitude()), (0, other) | (other, 0) if other == F::INFINITE) {
+        fenv::raise(fenv::INVALID);
+    }
     Wide::of(x).mul_add(Wide::of(factor), Wide::of(addend)).round_without_errno()
 }
 

@@ -1,5 +1,7 @@
 //! Rounding to an integer of a given width: the `fromfp` family.
 
+use super::integer::out_of_line;
+use super::split::Split;
 use super::{Arithmetic, round, to_integer};
 use crate::arch::fenv::{self, Rounding};
 use crate::arch::float::Direction;
@@ -20,16 +22,16 @@ pub struct Bounds {
     is_signed: bool,
 }
 
-/// Rounds in the direction of an `FP_INT_` macro. Any other value means toward zero.
-fn in_direction<F: Arithmetic>(x: F, direction: i32) -> F {
-    let rounding = match direction {
-        0 => Rounding::Upward,
-        1 => Rounding::Downward,
-        3 => return round(x),
-        4 => Rounding::Nearest,
-        _ => Rounding::TowardZero,
-    };
-    to_integer(x, Direction::Fixed(rounding))
+/// The direction of an `FP_INT_` macro, or none for ties away from zero. Any other value means toward zero.
+#[inline(always)]
+fn rounding_of(direction: i32) -> Option<Rounding> {
+    match direction {
+        0 => Some(Rounding::Upward),
+        1 => Some(Rounding::Downward),
+        3 => None,
+        4 => Some(Rounding::Nearest),
+        _ => Some(Rounding::TowardZero),
+    }
 }
 
 impl Bounds {
@@ -61,7 +63,7 @@ impl Bounds {
 
     /// `x` rounded, as C23 has it: outside the range that is a domain error and a NaN.
     pub fn round<F: Arithmetic>(self, x: F, direction: i32, inexact: Inexact) -> F {
-        let integer = in_direction(x, direction);
+        let integer = rounding_of(direction).map_or_else(|| round(x), |way| to_integer(x, Direction::Fixed(way)));
         if !self.contains(Wide::of(integer)) {
             return F::signed(report::domain_error().is_sign_negative(), F::INFINITE | F::QUIET);
         }
@@ -72,7 +74,22 @@ impl Bounds {
     }
 
     /// `x` rounded, as TS 18661-1 has it: to at most 64 bits. A domain error gives the nearer end of the range.
+    #[inline(always)]
     pub fn convert<F: Arithmetic>(self, x: F, direction: i32, inexact: Inexact) -> u64 {
+        if let Some(split) = Split::of(x) {
+            let integer = rounding_of(direction).map_or(split.nearest_or_away(), |way| split.rounded(way));
+            let magnitude = if self.is_signed { (integer ^ integer >> 63) << 1 | 1 } else { integer | 1 };
+            if magnitude > 0 && magnitude.ilog2() < self.width {
+                if inexact == Inexact::Raised && split.has_fraction() {
+                    fenv::raise(fenv::INEXACT);
+                }
+                return integer as u64;
+            }
+        }
+        out_of_line(x, move |x| self.convert_any(x, direction, inexact))
+    }
+
+    fn convert_any<F: Arithmetic>(self, x: F, direction: i32, inexact: Inexact) -> u64 {
         let bounds = Self { width: self.width.min(u64::BITS), ..self };
         let integer = bounds.round(x, direction, inexact);
         if integer.is_number() { Wide::of(integer).nearest() as u64 } else { bounds.end(x.has_sign()) }

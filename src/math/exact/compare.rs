@@ -74,7 +74,18 @@ pub fn next_toward_infinity<F: Format>(x: F, negative: bool) -> F {
     }
 }
 
+#[inline(always)]
 pub fn next_after<F: Format, G: Format>(x: F, target: G) -> F {
+    let has_normal_neighbours = (F::SMALLEST_NORMAL + 1..F::INFINITE - 1).contains(&x.magnitude());
+    if F::PRECISION == G::PRECISION && has_normal_neighbours && target.is_number() && x.bits() != target.bits() {
+        let grows = (x.has_sign() == target.has_sign()) & (x.magnitude() < target.magnitude());
+        return F::with_bits(x.bits() - 1 + 2 * u128::from(grows));
+    }
+    next_after_any(x, target)
+}
+
+#[inline(never)]
+fn next_after_any<F: Format, G: Format>(x: F, target: G) -> F {
     let (from, target) = (Wide::of(x), Wide::of(target));
     if from.is_nan() || target.is_nan() {
         return from.either_nan(target).round();

@@ -1,6 +1,7 @@
 //! Rounding to an integer.
 
 use super::Arithmetic;
+use super::split::Split;
 use crate::arch::fenv::{self, Rounding};
 use crate::arch::float::{Direction, Instructions};
 use crate::math::format::{Format, rounds_away};
@@ -15,7 +16,10 @@ fn fraction_mask<F: Format>(exponent: i32) -> u128 {
 
 #[inline(always)]
 pub fn to_integer<F: Arithmetic>(x: F, direction: Direction) -> F {
-    x.rounded_by_instruction(direction).unwrap_or_else(|| by_bits(x, direction))
+    if F::PRECISION >= 64 {
+        return by_bits(x, direction);
+    }
+    x.rounded_by_instruction(direction).unwrap_or_else(|| out_of_line(x, move |x| by_bits(x, direction)))
 }
 
 /// The nearest integer, with ties away from zero.
@@ -32,7 +36,7 @@ pub fn round<F: Format>(x: F) -> F {
     }
 }
 
-#[inline(never)]
+#[inline(always)]
 fn by_bits<F: Format>(x: F, direction: Direction) -> F {
     let (exponent, magnitude) = (x.unbiased_exponent(), x.magnitude());
     if exponent >= F::PRECISION as i32 - 1 {
@@ -53,7 +57,7 @@ fn by_bits<F: Format>(x: F, direction: Direction) -> F {
     let rounding = if let Direction::Fixed(rounding) = direction { rounding } else { fenv::rounding() };
     let whole = magnitude - rest;
     let away = rounds_away(rounding, x.has_sign(), whole & step != 0, rest.cmp(&half));
-    F::signed(x.has_sign(), if away { whole + step } else { whole })
+    F::signed(x.has_sign(), whole + core::hint::select_unpredictable(away, step, 0))
 }
 
 fn fits_long(integer: Wide) -> bool {
@@ -62,12 +66,27 @@ fn fits_long(integer: Wide) -> bool {
 
 /// Converts an integer. One that is out of range raises `INVALID`, and gives what the processor's conversion does.
 #[inline]
-pub fn to_long<F: Arithmetic>(integer: F) -> i64 {
+fn to_long<F: Arithmetic>(integer: F) -> i64 {
     integer.truncated_by_instruction().unwrap_or_else(|| match Wide::of(integer) {
         value if fits_long(value) => value.nearest(),
         value if value.is_nan() => f64::NAN.truncate(),
         value => if value.is_negative() { f64::MIN } else { f64::MAX }.truncate(),
     })
+}
+
+#[inline(always)]
+pub fn lround<F: Arithmetic>(x: F) -> i64 {
+    if F::PRECISION < 64 {
+        return to_long(round(x));
+    }
+    Split::of(x).map_or_else(|| out_of_line(x, |x| to_long(round(x))), Split::nearest_or_away)
+}
+
+/// Keeps a rare case from slowing the usual one.
+#[cold]
+#[inline(never)]
+pub(super) fn out_of_line<F, R>(x: F, function: impl FnOnce(F) -> R) -> R {
+    function(x)
 }
 
 #[inline(always)]
@@ -78,10 +97,14 @@ pub fn lrint<F: Arithmetic>(x: F) -> i64 {
 }
 
 /// The fraction and the integer part.
+#[inline]
 pub fn modf<F: Arithmetic>(x: F) -> (F, F) {
-    let whole = to_integer(x, Direction::Fixed(Rounding::TowardZero));
     let exponent = x.unbiased_exponent();
-    if exponent < 0 || !x.is_number() {
+    if exponent < 0 {
+        return (x, F::signed(x.has_sign(), 0));
+    }
+    let whole = to_integer(x, Direction::Fixed(Rounding::TowardZero));
+    if !x.is_number() {
         return (x.quieted(), whole);
     }
     let rest = x.magnitude() - whole.magnitude();

@@ -8,11 +8,12 @@ pub mod narrowing;
 mod parts;
 mod payload;
 mod remainder;
+mod split;
 
 pub use arithmetic::{Arithmetic, fdim, sqrt};
 pub use bounded::{Bounds, Inexact};
 pub use compare::{Nans, Pick, classify, infinity_sign, is_equal_signaling, next_after, next_toward_infinity, pick};
-pub use integer::{lrint, modf, round, to_integer, to_long};
+pub use integer::{lrint, lround, modf, round, to_integer};
 pub use parts::{frexp, ilogb, logb, nan, scalb, scale, significand};
 pub use payload::{payload, with_payload};
 pub use remainder::{fmod, remquo};

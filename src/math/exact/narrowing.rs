@@ -2,6 +2,7 @@
 //!
 //! [`Wide`] rounds to odd and has at least two bits more than any format, so rounding its results again is correct.
 
+use super::Arithmetic;
 use crate::math::format::Format;
 use crate::math::report;
 use crate::math::wide::Wide;
@@ -41,6 +42,10 @@ pub fn sqrt<F: Format, R: Format>(x: F) -> R {
 }
 
 /// Like `fma`, this leaves `errno` alone.
-pub fn fma<F: Format, R: Format>(x: F, factor: F, addend: F) -> R {
+pub fn fma<F: Arithmetic, R: Format>(x: F, factor: F, addend: F) -> R {
+    if !addend.is_number() {
+        // Whether an invalid product is reported then depends on the operands' format and the processor.
+        return Wide::of(x.fma(factor, addend)).round_without_errno();
+    }
     Wide::of(x).mul_add(Wide::of(factor), Wide::of(addend)).round_without_errno()
 }

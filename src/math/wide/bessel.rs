@@ -1,6 +1,6 @@
 //! Bessel functions of integer order.
 
-use super::tables::{EULER, INVERSE_ROOT_PI, PI};
+use super::tables::{EULER, INVERSE_ROOT_PI, J0, J1, PI};
 use super::{Wide, log, sin_cos};
 
 /// An exponent beyond the range of every format.
@@ -19,6 +19,14 @@ struct Problem {
 enum Kind {
     First,
     Second,
+}
+
+/// The quotient by a small positive integer, which is quicker to find than by any number.
+fn divided(value: Wide, divisor: i64) -> Wide {
+    let divisor = u128::from(divisor as u64).max(1);
+    let high = value.significand / divisor;
+    let low = ((value.significand - high * divisor) << 64) / divisor;
+    if value.is_zero() { value } else { Wide::from_halves(value.is_negative(), value.exponent(), (high, low << 64)) }
 }
 
 impl Problem {
@@ -92,14 +100,25 @@ impl Problem {
             let (k, parity) = (order / 2, order as usize % 2);
             let term = match order {
                 0 | 1 => return j[parity] = value,
-                _ if parity == 0 => value.scale(1) / Wide::integer(k),
-                _ => value * Wide::integer(order) / Wide::integer(k * (k + 1)),
+                _ if parity == 0 => divided(value.scale(1), k),
+                _ => divided(value * Wide::integer(order), k * (k + 1)),
             };
             sums[parity] = sums[parity] + term.negated_if(k % 2 == 0);
         });
         let logarithm = log(self.x.scale(-1)) + EULER;
         let values = [logarithm * j[0] + sums[0], (logarithm - Wide::ONE) * j[1] - j[0] / self.x + sums[1]];
         values.map(|value| value / (factor * PI.scale(-1)))
+    }
+
+    /// J of the order 0 or 1 for an `x` below 2, from its power series.
+    fn near_origin(self) -> Wide {
+        let half = self.x.scale(-1);
+        let square = half.square();
+        if self.order == 0 {
+            Wide::ONE - square + square.square() * square.series(&J0)
+        } else {
+            half + half * square * (square * square.series(&J1) - Wide::HALF)
+        }
     }
 
     /// Whether the bound `(e x / 2n)^n` of J is out of range.
@@ -110,7 +129,9 @@ impl Problem {
     }
 
     fn solve(self, kind: Kind) -> Wide {
-        if self.is_asymptotic(self.order) {
+        if kind == Kind::First && self.order < 2 && self.x.exponent() < 1 {
+            self.near_origin()
+        } else if self.is_asymptotic(self.order) {
             self.hankel(kind, self.order)
         } else if self.vanishes() {
             if kind == Kind::First { Wide::ONE.scale(-OUT_OF_RANGE) } else { -Wide::ONE.scale(OUT_OF_RANGE) }

@@ -42,6 +42,8 @@ fn by_continued_fraction(x: Wide) -> Wide {
 pub fn erf(x: Wide) -> Wide {
     if x.is_zero() || x.is_nan() {
         x
+    } else if x.exponent() < -66 {
+        (x * INVERSE_ROOT_PI).scale(1).or_slightly_more()
     } else if x.exponent() < 1 {
         by_series(x).or_slightly_more()
     } else {

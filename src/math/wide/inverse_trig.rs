@@ -5,6 +5,9 @@ use super::tables::{ARCTANGENTS, ATAN, PI};
 
 /// The arctangent on [0, 1].
 fn first_octant(ratio: Wide) -> Wide {
+    if ratio.exponent() < -66 {
+        return ratio.or_slightly_less();
+    }
     let index = ratio.scale(4).nearest();
     let center = Wide::integer(index).scale(-4);
     let rest = if index == 0 { ratio } else { (ratio - center) / (Wide::ONE + ratio * center) };

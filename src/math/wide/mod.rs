@@ -29,7 +29,7 @@ pub use log::{log, log1p, log2, log2p1, log10, log10p1};
 pub use number::Wide;
 pub use power::{cbrt, compoundn, hypot, pow, pown, powr, rootn, rsqrt, special_power};
 pub use tables::{LOG10_E, PI};
-pub use trig::{cos, cospi, sin, sin_cos, sinpi, tan, tanpi};
+pub use trig::{cos, cospi, reduce_angle, sin, sin_cos, sinpi, tan, tanpi};
 
 use super::format::Format;
 

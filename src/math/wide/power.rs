@@ -41,6 +41,9 @@ fn power_from_log(head: Wide, tail: Wide) -> Wide {
 }
 
 pub fn pow(x: Wide, y: Wide) -> Wide {
+    if y == Wide::ONE.scale(1) {
+        return x.square();
+    }
     special_power(x, y).unwrap_or_else(|| {
         let (head, tail) = split_log(x.abs());
         power_from_log(y * head, y * tail).with_sign(x.is_negative() && is_odd_integer(y))

@@ -187,6 +187,24 @@ pub static ATAN: [i128; 12] = [
 /// 1/sqrt(pi).
 pub static INVERSE_ROOT_PI: Wide = Wide::new(false, -1, 0x906eba8214db688d71d48a7f6bfec344);
 
+/// J0(x)/(x/2)^0 from its third term on, in (x/2)^2, in units of 2^-127.
+pub static J0: [i128; 19] = [
+    0x20000000000000000000000000000000, -0x38e38e38e38e38e38e38e38e38e38e4, 0x38e38e38e38e38e38e38e38e38e38e,
+    -0x2468acf13579be02468acf13579be, 0x102e85c0898b70e491213f96d19b, -0x548a90fd9521a69fb24faa42f9,
+    0x1522a43f654869a7ec93ea90c, -0x42cc4ca26f82e277dbe6739, 0xab00c42f31f2e7993d2f4, -0x169ca9cf3b7f5384652e,
+    0x2832f4fea2a97807d0, -0x3ce4ab29dca5d29a, 0x4f88b5c3bced7c, -0x5a7df6a1442f, 0x5a7df6a144, -0x5028b709, 0x3f55e6,
+    -0x2cea, 0x1d,
+];
+
+/// J1(x)/(x/2)^1 from its third term on, in (x/2)^2, in units of 2^-127.
+pub static J1: [i128; 19] = [
+    0xaaaaaaaaaaaaaaaaaaaaaaaaaaaaaab, -0xe38e38e38e38e38e38e38e38e38e39, 0xb60b60b60b60b60b60b60b60b60b6,
+    -0x611722833944a55b66c77d88e9a0, 0x24fc9f6ef13eb8e5de02da7d4cd, -0xa91521fb2a434d3f649f5485f,
+    0x2592eb1b5eb99f636bb1a101, -0x6ae07a9d7f37d0bfc63d86, 0xf8bb4be78e7896b058ff, -0x1e2637bef9ff1a05dc4,
+    0x3179cb120346bb1d5, -0x45979f0b454fcc2, 0x54d617372fec4, -0x5a7df6a1443, 0x552b4279b, -0x4740a2b, 0x3555d, -0x23f,
+    0x1,
+];
+
 /// Euler's constant.
 pub static EULER: Wide = Wide::new(false, -1, 0x93c467e37db0c7a4d1be3f810152cb57);
 

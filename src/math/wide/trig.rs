@@ -59,6 +59,12 @@ impl Angle {
     }
 }
 
+/// A finite `x` as a number of right angles, modulo 4, and a rest of at most pi/4.
+pub fn reduce_angle(x: Wide) -> (u32, Wide) {
+    let angle = Angle::from_radians(x);
+    (angle.quadrant % 4, angle.rest)
+}
+
 /// The sine and the cosine.
 pub fn sin_cos(x: Wide) -> (Wide, Wide) {
     if !x.is_ordinary() {

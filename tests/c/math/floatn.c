@@ -82,7 +82,10 @@ int main(void)
     binary128_conversions();
 #ifdef __x86_64__
     CHECK_RAISES(fmal(INFINITY, 0, NAN), NAN, FE_INVALID, 0);
+    CHECK_RAISES(ffmal(INFINITY, 0, NAN), NAN, FE_INVALID, 0);
+    CHECK_RAISES(dfmal(0, -INFINITY, NAN), NAN, FE_INVALID, 0);
 #endif
+    CHECK_RAISES(f64xfmaf128(0, INFINITY, NAN), NAN, FE_INVALID, 0);
     CHECK_RAISES(fmaf128(0, INFINITY, NAN), NAN, FE_INVALID, 0);
     return 0;
 }
