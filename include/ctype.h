@@ -105,7 +105,6 @@ int toupper_l(int, locale_t) __THROW;
 #endif
 __KEEL_CTYPE(isdigit) { return __KEEL_AMONG(__c, '0', 10); }
 __KEEL_CTYPE(isxdigit) { return __KEEL_AMONG(__c | 32, 'a', 6) | __KEEL_AMONG(__c, '0', 10); }
-#ifndef __OPTIMIZE_SIZE__
 extern void *__keel_ctype_varies;
 int __keel_ctype_ask(int, int) __THROW __KEEL_PURE;
 #define __KEEL_ASK(name, question, in_ascii) \
@@ -121,7 +120,6 @@ __KEEL_ASK(isupper, _ISupper, __KEEL_AMONG(__c, 'A', 26))
 __KEEL_ASK(tolower, -1, __c + 32 * __KEEL_AMONG(__c, 'A', 26) + 256 * __KEEL_AMONG(__c, -128, 127))
 __KEEL_ASK(toupper, -2, __c - 32 * __KEEL_AMONG(__c, 'a', 26) + 256 * __KEEL_AMONG(__c, -128, 127))
 #undef __KEEL_ASK
-#endif
 #undef __KEEL_CTYPE
 #undef __KEEL_AMONG
 #endif

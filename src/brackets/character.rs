@@ -2,7 +2,7 @@
 
 #![forbid(unsafe_code)]
 
-use crate::characters::{Charset, Decoded, to_lower, to_upper};
+use crate::characters::{Charset, Decoded};
 
 /// What is added to such a byte to set it apart from every character.
 const INVALID_BASE: u32 = 0x11_0000;
@@ -43,9 +43,4 @@ pub fn byte_of(charset: Charset, code: u32) -> Option<u8> {
         Some(&[byte]) => Some(byte),
         _ => u8::try_from(code.checked_sub(INVALID_BASE)?).ok(),
     }
-}
-
-/// The same value for every case of a letter.
-pub fn fold_case(charset: Charset, code: u32) -> u32 {
-    to_lower(charset, to_upper(charset, code))
 }

@@ -4,4 +4,4 @@ mod bracket;
 mod character;
 
 pub use bracket::{Bracket, BracketError, Dialect};
-pub use character::{byte_of, char_at, char_before, char_of_byte, fold_case, is_invalid_byte};
+pub use character::{byte_of, char_at, char_before, char_of_byte, is_invalid_byte};

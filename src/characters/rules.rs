@@ -64,7 +64,7 @@ impl Rules {
     pub fn load(items: &Items<'static>) -> Result<Option<Charset>> {
         let is_utf8 = items.codeset() == b"UTF-8";
         let (Some(single_byte), Some(byte_tables), Ok(codeset)) = (
-            if is_utf8 { Some(SingleByte::EMPTY) } else { SingleByte::named(items.codeset()) },
+            if is_utf8 { Some(SingleByte::EMPTY) } else { SingleByte::named(items.codeset()).transpose()? },
             ByteTables::new(items.words(BYTE_CLASSES), items.words(BYTE_LOWER), items.words(BYTE_UPPER)),
             CStr::from_bytes_until_nul(items.bytes(CODESET)),
         ) else {

@@ -36,6 +36,12 @@ impl<'a, T: Copy> OutBuffer<'a, T> {
         unsafe { super::slice(self.start, self.length) }
     }
 
+    #[inline]
+    pub fn written_mut(&mut self) -> &mut [T] {
+        // SAFETY: they were initialised by the pushes.
+        unsafe { super::slice_mut(self.start, self.length) }
+    }
+
     /// Appends one element, or fails with `ERANGE`.
     #[inline]
     pub fn push(&mut self, element: T) -> Result<()> {

@@ -2,8 +2,8 @@
 
 #![forbid(unsafe_code)]
 
-use crate::brackets::{Bracket, BracketError, Dialect, char_at, fold_case};
-use crate::characters::Charset;
+use crate::brackets::{Bracket, BracketError, Dialect, char_at};
+use crate::characters::{Charset, to_lower};
 use crate::collation::current_collator;
 use core::ffi::c_int;
 
@@ -78,7 +78,7 @@ impl<'a> Subject<'a> {
         let (wanted, size) = char_at(self.charset, pattern, quoting)?;
         let (found, length) = char_at(self.charset, self.text, index)?;
         let same =
-            wanted == found || self.has(CASE_FOLD) && fold_case(self.charset, wanted) == fold_case(self.charset, found);
+            wanted == found || self.has(CASE_FOLD) && to_lower(self.charset, wanted) == to_lower(self.charset, found);
         same.then_some((quoting + size, length))
     }
 

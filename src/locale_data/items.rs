@@ -130,12 +130,6 @@ impl<'a> Items<'a> {
         self.bytes(index).split(|&byte| byte == 0).next().unwrap_or_default()
     }
 
-    /// An item's first wide string, without its terminator.
-    #[inline(never)]
-    pub fn wide_text(&self, index: usize) -> &'a [u32] {
-        self.words(index).split(|&code| code == 0).next().unwrap_or_default()
-    }
-
     /// The name of the encoding that the category's strings are in.
     pub fn codeset(&self) -> &'a [u8] {
         self.text(CODESET_ITEMS[self.category.slot()].into())

@@ -2,16 +2,21 @@
 
 mod category;
 mod current;
+mod gate;
 mod items;
 pub mod lasting;
 mod name;
+mod numbers;
 mod object;
 mod transliteration;
 
 pub use category::{ALL_MASK, Category, LC_ALL, SLOTS};
 pub use current::{DataSet, current_data, global_data, set_global_data, set_thread_data};
+pub(crate) use gate::gate;
+pub use gate::{are_gates_open, open_gates};
 pub use items::{Items, Kind};
 pub use name::{Name, SharedName};
+pub use numbers::{Grouping, Punctuation, Symbol, note_point, packed_point};
 pub use object::{CURRENT_LOCALE, GLOBAL_LOCALE, LocaleObject, data_in};
 pub use transliteration::try_spellings;
 

@@ -1,4 +1,4 @@
-//! The formats of `strfmon`. No locale has a currency symbol or digit groups.
+//! The formats of `strfmon`.
 
 #![forbid(unsafe_code)]
 
@@ -9,14 +9,22 @@ use crate::stdio::{Float, format_fixed};
 const DEFAULT_PLACES: usize = 2;
 
 #[derive(Default)]
-struct Spec {
-    fill: u8,
-    has_parentheses: bool,
-    is_left_justified: bool,
-    width: usize,
-    whole_digits: Option<usize>,
-    places: Option<usize>,
-    is_long_double: bool,
+pub struct Spec {
+    pub fill: u8,
+    pub has_sign_style: bool,
+    pub has_parentheses: bool,
+    pub is_ungrouped: bool,
+    pub omits_symbol: bool,
+    pub is_left_justified: bool,
+    pub width: usize,
+    pub whole_digits: Option<usize>,
+    pub places: Option<usize>,
+    pub is_long_double: bool,
+    pub is_international: bool,
+}
+
+pub fn repeat(output: &mut OutBuffer, byte: u8, count: usize) -> Result<()> {
+    (0..count).try_for_each(|_| output.push(byte))
 }
 
 fn take(format: &mut CCursor, byte: u8) -> bool {
@@ -36,15 +44,15 @@ impl Spec {
     /// Reads what follows a percent sign.
     fn parse(format: &mut CCursor) -> Option<Self> {
         let mut spec = Self { fill: b' ', ..Self::default() };
-        let mut has_sign_style = false;
         while let flag @ (b'=' | b'^' | b'!' | b'+' | b'(' | b'-') = format.peek() {
             format.advance();
             match flag {
                 b'=' => spec.fill = format.next()?,
                 b'-' => spec.is_left_justified = true,
-                b'+' | b'(' if has_sign_style => return None,
-                b'+' | b'(' => (has_sign_style, spec.has_parentheses) = (true, flag == b'('),
-                _ => {}
+                b'+' | b'(' if spec.has_sign_style => return None,
+                b'+' | b'(' => (spec.has_sign_style, spec.has_parentheses) = (true, flag == b'('),
+                b'^' => spec.is_ungrouped = true,
+                _ => spec.omits_symbol = true,
             }
         }
         spec.width = number(format).unwrap_or(0);
@@ -55,10 +63,12 @@ impl Spec {
             spec.places = Some(number(format)?);
         }
         spec.is_long_double = take(format, b'L');
+        spec.is_international = format.peek() == b'i';
         matches!(format.next()?, b'n' | b'i').then_some(spec)
     }
 
-    fn write(&self, mut value: Float, output: &mut OutBuffer) -> Result<()> {
+    /// Writes an amount as the C locale has it.
+    pub fn write(&self, mut value: Float, output: &mut OutBuffer) -> Result<()> {
         let places = self.places.unwrap_or(DEFAULT_PLACES);
         if places > output.room() {
             return Err(Errno::ERANGE);
@@ -74,7 +84,6 @@ impl Spec {
         let fraction_length = if places == 0 { 0 } else { places + 1 };
         let digits_length = self.whole_digits.map_or(0, |whole| whole.saturating_add(fraction_length)).max(length);
         let padding = self.width.saturating_sub(digits_length).saturating_sub(before.len() + after.len());
-        let repeat = |output: &mut OutBuffer, byte, count| (0..count).try_for_each(|_: usize| output.push(byte));
 
         repeat(output, b' ', if self.is_left_justified { 0 } else { padding })?;
         output.extend(before)?;
@@ -85,10 +94,10 @@ impl Spec {
     }
 }
 
-/// Writes `format` and a terminator. `next_amount` is told whether to read a `long double`.
+/// Writes `format` and a terminator. `write_amount` takes the next amount.
 pub fn format_amounts(
     mut format: CCursor,
-    mut next_amount: impl FnMut(bool) -> Float,
+    mut write_amount: impl FnMut(&Spec, &mut OutBuffer) -> Result<()>,
     output: &mut OutBuffer,
 ) -> Result<()> {
     let too_big = |_| Errno::E2BIG;
@@ -97,7 +106,7 @@ pub fn format_amounts(
             output.push(byte).map_err(too_big)?;
         } else {
             let spec = Spec::parse(&mut format).ok_or(Errno::EINVAL)?;
-            spec.write(next_amount(spec.is_long_double), output).map_err(too_big)?;
+            write_amount(&spec, output).map_err(too_big)?;
         }
     }
     output.push(0).map_err(too_big)

@@ -2,7 +2,8 @@
 
 #![forbid(unsafe_code)]
 
-use crate::ffi::CCursor;
+use crate::characters::{Class, code_of, is_wide_space};
+use crate::ffi::{CCursor, WChar};
 
 /// Text that is read once, with one character of look-ahead.
 pub trait Source {
@@ -12,6 +13,12 @@ pub trait Source {
     fn advance(&mut self);
     /// A running count of the characters taken.
     fn taken(&self) -> usize;
+
+    /// Takes the decimal mark, if it is next.
+    #[inline]
+    fn take_point(&mut self) -> bool {
+        take(self, b'.')
+    }
 
     /// Takes up to 19 decimal digits, and gives their value and their count.
     #[inline]
@@ -55,6 +62,79 @@ impl<T: Copy + Default + PartialEq + TryInto<u8>> Source for CCursor<'_, T> {
     #[inline]
     fn taken(&self) -> usize {
         self.offset()
+    }
+}
+
+/// A string in which the decimal mark is a locale's.
+pub(super) struct WithPoint<'a, T> {
+    pub cursor: CCursor<'a, T>,
+    /// A wide character, or bytes with the first one lowest.
+    pub point: u32,
+}
+
+/// An element of a narrow or a wide string.
+pub(super) trait Character: Copy + Default + PartialEq + TryInto<u8> {
+    const IS_WIDE: bool;
+
+    fn code(self) -> u32;
+    fn is_space(self) -> bool;
+}
+
+impl Character for u8 {
+    const IS_WIDE: bool = false;
+
+    #[inline]
+    fn code(self) -> u32 {
+        self.into()
+    }
+
+    #[inline]
+    fn is_space(self) -> bool {
+        self <= b' ' && Class::Space.contains_byte(self)
+    }
+}
+
+impl Character for WChar {
+    const IS_WIDE: bool = true;
+
+    #[inline]
+    fn code(self) -> u32 {
+        code_of(self)
+    }
+
+    #[inline]
+    fn is_space(self) -> bool {
+        is_wide_space(self.code())
+    }
+}
+
+impl<T: Character> Source for WithPoint<'_, T> {
+    #[inline]
+    fn peek(&mut self) -> u8 {
+        Source::peek(&mut self.cursor)
+    }
+
+    #[inline]
+    fn advance(&mut self) {
+        self.cursor.advance();
+    }
+
+    #[inline]
+    fn taken(&self) -> usize {
+        self.cursor.offset()
+    }
+
+    #[inline]
+    fn take_point(&mut self) -> bool {
+        let (mut ahead, mut rest) = (self.cursor, self.point);
+        while ahead.next().is_some_and(|unit| unit.code() == if T::IS_WIDE { rest } else { rest & 0xff }) {
+            rest >>= 8;
+            if T::IS_WIDE || rest == 0 {
+                self.cursor = ahead;
+                return true;
+            }
+        }
+        false
     }
 }
 

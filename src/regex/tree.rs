@@ -4,8 +4,8 @@
 
 use super::syntax::{DOT_NEWLINE, DOT_NOT_NULL, HAT_LISTS_NOT_NEWLINE, ICASE, Syntax};
 use super::translation::Translation;
-use crate::brackets::{Bracket, fold_case, is_invalid_byte};
-use crate::characters::{Charset, Class};
+use crate::brackets::{Bracket, is_invalid_byte};
+use crate::characters::{Charset, Class, to_upper};
 use crate::collation::CollatorRef;
 use crate::heap::HeapVec;
 
@@ -52,7 +52,7 @@ impl CharSet {
             |class: Class, code| translation.comes_from(charset, code, &|code| class.contains(charset, code));
         match self {
             Self::Anything => true,
-            Self::Literal(wanted) if options.any_case() => fold_case(charset, wanted) == fold_case(charset, code),
+            Self::Literal(wanted) if options.any_case() => to_upper(charset, wanted) == to_upper(charset, code),
             Self::Literal(wanted) => wanted == code,
             _ if is_invalid_byte(code) => false,
             Self::Dot if is_newline => syntax.has(DOT_NEWLINE),

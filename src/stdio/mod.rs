@@ -6,6 +6,7 @@ mod command;
 mod custom;
 mod devices;
 mod digit_strings;
+mod format_units;
 mod mode;
 mod output;
 mod print;
@@ -16,5 +17,5 @@ mod unit;
 
 pub use api::print::format;
 pub use mode::Mode;
-pub use print::{Float, format_fixed};
+pub use print::{Float, Magnitude, format_fixed};
 pub use stream::{File, Stream, Whence, close, enable_locking, enable_spelling, open_path, stderr, stdin, stdout};

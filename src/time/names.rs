@@ -1,4 +1,4 @@
-//! The words and layouts of dates, which are the C locale's in every locale.
+//! The C locale's words and layouts of dates.
 
 #![forbid(unsafe_code)]
 

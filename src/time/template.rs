@@ -5,7 +5,7 @@
 use super::calendar::{Tm, first_of_month, weekday};
 use super::local;
 use super::pages::{FileCopy, is_regular};
-use super::parse::{UNSET, is_space, parse};
+use super::parse::{Locale, UNSET, is_space, parse};
 use crate::ffi::{CCursor, edited};
 use crate::kernel::{self, AtFlags, Errno, Fd, Result};
 use crate::primitives::PathBuffer;
@@ -26,7 +26,7 @@ pub enum Failure {
 const MAX_FILE_SIZE: usize = 16 << 20;
 
 /// The local time that `input` names, by the first template that matches all of it.
-pub fn read_date(mut input: CCursor) -> Result<Tm, Failure> {
+pub fn read_date(mut input: CCursor, locale: Option<&Locale>) -> Result<Tm, Failure> {
     let path = env::get_trusted(b"DATEMSK").filter(|path| !path.is_empty()).ok_or(Failure::NoTemplateFile)?;
     let existing = |name| -> Result<_> {
         let path = PathBuffer::concat(&[name])?;
@@ -49,7 +49,7 @@ pub fn read_date(mut input: CCursor) -> Result<Tm, Failure> {
     let try_template = |template: &[u8]| {
         let (tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday) = [UNSET; 7].into();
         let mut fields = Tm { tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_isdst: -1, ..Tm::ZERO };
-        parse(input, template, &mut fields)?.all(is_space).then_some(fields)
+        parse(input, template, &mut fields, locale)?.all(is_space).then_some(fields)
     };
     let fields = edited::without_mark(&templates)
         .split_inclusive(|&byte| byte == b'\n')

@@ -2,6 +2,9 @@
 
 #![forbid(unsafe_code)]
 
+use crate::kernel::Result;
+use crate::locale_data::lasting;
+
 /// From `tools/locale_encodings.py`. Each encoding is a terminated name, the length of its runs in one byte, and those.
 /// A run is 16 bits: a character, zero for none, or `FOLLOWERS` plus a count of characters that follow the last.
 static ENCODINGS: &[u8] = include_bytes!("encodings.bin");
@@ -10,16 +13,16 @@ const FOLLOWERS: u16 = 0xff00;
 pub struct SingleByte {
     /// The character of each byte from 0x80, or zero.
     codes: [u16; 128],
-    /// A hash table of the bytes that have a character, by its low bits. It is at least half zeros.
-    bytes: [u8; 256],
+    /// The byte of each character up to the last that has one, or zero. Most of its pages are never touched.
+    bytes: &'static [u8],
     /// The encoding's position among all, from one.
     pub number: u8,
 }
 
 impl SingleByte {
-    pub const EMPTY: Self = Self { codes: [0; _], bytes: [0; _], number: 0 };
+    pub const EMPTY: Self = Self { codes: [0; _], bytes: &[], number: 0 };
 
-    pub fn named(name: &[u8]) -> Option<Self> {
+    pub fn named(name: &[u8]) -> Option<Result<Self>> {
         let mut rest = ENCODINGS;
         (1..=u8::MAX).find_map(|number| {
             let known = rest.split_off(..=rest.iter().position(|&byte| byte == 0)?)?;
@@ -29,33 +32,21 @@ impl SingleByte {
         })
     }
 
-    fn from_runs(number: u8, runs: &[u8]) -> Self {
+    fn from_runs(number: u8, runs: &[u8]) -> Result<Self> {
         let mut encoding = Self { number, ..Self::EMPTY };
-        let (mut byte, mut code) = (0x80, 0);
+        let (mut byte, mut code) = (0x80_u8, 0);
         for run in runs.as_chunks().0.iter().map(|&run| u16::from_le_bytes(run)) {
             for _ in 0..run.checked_sub(FOLLOWERS).unwrap_or(1) {
                 code = if run < FOLLOWERS { run } else { code + 1 };
-                if code != 0 {
-                    encoding.codes[usize::from(byte % 128)] = code;
-                    encoding.bytes[encoding.slot_for(code.into())] = byte;
-                }
+                encoding.codes[usize::from(byte % 128)] = code;
                 byte = byte.wrapping_add(1);
             }
         }
-        encoding
-    }
-
-    /// The slot that holds the byte of `code`, or the empty one where it would go.
-    #[inline(always)]
-    fn slot_for(&self, code: u32) -> usize {
-        let mut slot = code as u8;
-        while let byte @ 1.. = self.bytes[usize::from(slot)]
-            && u32::from(self.codes[usize::from(byte % 128)]) != code
-        {
-            // A long stride leaves the run of neighbouring letters that was hit.
-            slot = slot.wrapping_add(83);
+        let bytes = lasting::zeroed(encoding.codes.iter().fold(0, |most, &code| most.max(usize::from(code))) + 1)?;
+        for (byte, code) in (0x80..=0xff).zip(encoding.codes) {
+            bytes[usize::from(code)] = byte;
         }
-        slot.into()
+        Ok(Self { bytes, ..encoding })
     }
 
     /// The character of a byte from 0x80, or zero.
@@ -67,7 +58,7 @@ impl SingleByte {
     /// The byte of a character outside ASCII, or zero.
     #[inline(always)]
     pub fn encode(&self, code: u32) -> u8 {
-        self.bytes[self.slot_for(code)]
+        self.bytes.get(code as usize).copied().unwrap_or(0)
     }
 }
 
@@ -78,7 +69,7 @@ mod tests {
     #[test]
     fn encoding_undoes_decoding() {
         for name in ["ISO-8859-2", "ISO-8859-7", "KOI8-R", "CP1257", "TIS-620"] {
-            let encoding = SingleByte::named(name.as_bytes()).unwrap();
+            let encoding = SingleByte::named(name.as_bytes()).unwrap().unwrap();
             for code in 0x80..0x1_0100 {
                 let expected = (0x80..=0xff).find(|&byte| encoding.decode(byte) == code);
                 assert_eq!(encoding.encode(code), expected.unwrap_or(0), "{name}");

@@ -6,29 +6,22 @@ use crate::characters::current_charset;
 use crate::ffi::{c_bytes, export};
 use crate::locale::info::{self, Info};
 use crate::locale::{Category, LocaleObject, answer, current_locale, data_in, name_in};
-use crate::locale_data::{Items, current_data};
-use crate::primitives::{Hook, StaticCell};
+use crate::locale_data::{Items, current_data, gate};
+use crate::primitives::StaticCell;
 use core::ffi::{c_char, c_int};
 use core::ptr;
 
 type ReadItem = fn(&Items<'static>, Category, usize) -> Option<Info>;
 
-static READ_ITEM: Hook<ReadItem> = Hook::new();
-static FILL_CONVENTIONS: Hook<fn() -> *mut Lconv> = Hook::new();
-static JUDGE_ANSWER: Hook<unsafe fn(*const c_char) -> c_int> = Hook::new();
-
-/// Has these functions consult installed locales from now on.
-pub fn follow_locales() {
-    READ_ITEM.arm(info::installed_item);
-    FILL_CONVENTIONS.arm(current_conventions);
-    JUDGE_ANSWER.arm(judge_in_current_locale);
-}
+gate!(fn item_reader() -> ReadItem = info::installed_item;);
+gate!(fn conventions_filler() -> fn() -> *mut Lconv = current_conventions;);
+gate!(fn answer_judge() -> unsafe fn(*const c_char) -> c_int = judge_in_current_locale;);
 
 unsafe extern "C" fn nl_langinfo_l(item: c_int, locale: *mut LocaleObject) -> *mut c_char {
     let Some(category) = Category::new(item >> 16) else { return EMPTY };
     // SAFETY: the caller passes a live locale.
     let (name, data) = unsafe { (name_in(locale, category), data_in(locale, category)) };
-    let installed = data.and_then(|data| READ_ITEM.get()?(&data.items, category, item as usize & 0xffff));
+    let installed = data.and_then(|data| item_reader()?(&data.items, category, item as usize & 0xffff));
     match installed.unwrap_or_else(|| info::item(item, name)) {
         Info::Text(text) => text.as_ptr().cast_mut().cast(),
         Info::WideText(text) => text.as_ptr().cast_mut().cast(),
@@ -90,7 +83,7 @@ fn current_conventions() -> *mut Lconv {
 }
 
 extern "C" fn localeconv() -> *mut Lconv {
-    FILL_CONVENTIONS.get().map_or(CONVENTIONS.get(), |fill| fill())
+    conventions_filler().map_or(CONVENTIONS.get(), |fill| fill())
 }
 export!(localeconv);
 
@@ -116,6 +109,6 @@ unsafe fn judge_in_current_locale(answer: *const c_char) -> c_int {
 
 unsafe extern "C" fn rpmatch(answer: *const c_char) -> c_int {
     // SAFETY: the caller passes a string.
-    unsafe { JUDGE_ANSWER.get().map_or_else(|| judge_in_english(*answer.cast()), |judge| judge(answer)) }
+    unsafe { answer_judge().map_or_else(|| judge_in_english(*answer.cast()), |judge| judge(answer)) }
 }
 export!(rpmatch);

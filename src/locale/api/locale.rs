@@ -52,6 +52,8 @@ unsafe extern "C" fn setlocale(number: c_int, request: *const c_char) -> *mut c_
     });
     name.map(<*const c_char>::cast_mut).or_errno()
 }
+export!(setlocale as __keel_setlocale);
+#[cfg(feature = "beside-glibc")]
 export!(setlocale);
 
 unsafe extern "C" fn newlocale(mask: c_int, request: *const c_char, base: *mut LocaleObject) -> *mut LocaleObject {
@@ -64,7 +66,9 @@ unsafe extern "C" fn newlocale(mask: c_int, request: *const c_char, base: *mut L
         request.and_then(|request| object::replace(base, names.with(mask, request.to_bytes())?)).or_errno()
     }
 }
-export!(newlocale, __newlocale);
+export!(newlocale as __keel_newlocale);
+#[cfg(feature = "beside-glibc")]
+export!(newlocale);
 
 unsafe extern "C" fn duplocale(locale: *mut LocaleObject) -> *mut LocaleObject {
     // SAFETY: the caller passes a live locale.

@@ -3,5 +3,3 @@
 mod collate;
 mod langinfo;
 mod locale;
-
-pub use langinfo::follow_locales;

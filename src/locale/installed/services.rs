@@ -1,16 +1,16 @@
-//! Arming the hooks through which other topics follow a locale, so that only a program that loads one links that code.
+//! Preparing the other topics for a locale that has just been read.
 
-#![forbid(unsafe_code)]
+#![allow(unsafe_code)]
 
 use crate::characters::{ByteTables, Rules};
 use crate::kernel::Result;
-use crate::locale::api;
-use crate::locale_data::{Category, LocaleData};
+use crate::locale_data::{Category, LocaleData, note_point, open_gates};
 use crate::{collation, ctype, string};
 
 /// Prepares for the use of a new locale's category, and says whether it is usable.
 pub fn start(category: Category, data: &LocaleData) -> Result<bool> {
-    api::follow_locales();
+    // SAFETY: a program gets here only through `gates.c`.
+    unsafe { open_gates() };
     match category {
         Category::CTYPE => {
             let Some(charset) = Rules::load(&data.items)? else { return Ok(false) };
@@ -22,6 +22,7 @@ pub fn start(category: Category, data: &LocaleData) -> Result<bool> {
             }
         }
         Category::COLLATE => return collation::prepare(data),
+        Category::NUMERIC if !note_point(data) => return Ok(false),
         _ => {}
     }
     Ok(true)

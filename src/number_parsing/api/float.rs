@@ -1,48 +1,125 @@
-//! The `strtod` family. Every locale writes numbers alike, so the `_l` and `_internal` forms are the same functions.
+//! The `strtod` family. Shims pass on the results that Rust has no C type for.
 
 #![allow(unsafe_code)]
 
-use super::convert;
+use super::{convert, with_groups};
 use crate::ffi::{LongDouble, WChar, export};
-use crate::number_parsing::parse_float;
-use core::ffi::c_char;
+use crate::locale_data::{CURRENT_LOCALE, Category, LocaleObject, data_in, packed_point};
+use crate::number_parsing::float::{Float, finish_float, parse_float, read_head};
+use crate::number_parsing::source::{Character, WithPoint};
+use core::ffi::{c_char, c_int};
+
+/// # Safety
+/// As for [`convert`].
+#[inline(never)]
+unsafe fn read<C: Character, F: Float + Default>(text: *const C, end: *mut *mut C, point: u32) -> F {
+    // SAFETY: the caller's promise.
+    unsafe { convert(text, end, |&mut cursor| parse_float(&mut WithPoint { cursor, point })) }
+}
+
+/// # Safety
+/// As for [`convert`] and [`data_in`].
+#[inline(always)]
+unsafe fn read_in<C: Character, F: Float + Default>(text: *const C, end: *mut *mut C, locale: *mut LocaleObject) -> F {
+    // SAFETY: the caller's promise.
+    unsafe { read(text, end, packed_point(data_in(locale, Category::NUMERIC), C::IS_WIDE)) }
+}
+
+/// # Safety
+/// As for [`convert`].
+unsafe fn read_grouped<C: Character, F: Float + Default>(text: *const C, end: *mut *mut C, has_groups: c_int) -> F {
+    // SAFETY: the caller's promise.
+    unsafe {
+        if has_groups == 0 {
+            return read_in(text, end, CURRENT_LOCALE);
+        }
+        convert(text, end, |cursor| {
+            with_groups(cursor, |source| {
+                let head = read_head(source);
+                finish_float(source, head)
+            })
+        })
+    }
+}
 
 macro_rules! readers {
-    ($($name:ident $(| $alias:ident)* : $character:ty as $unit:ty => $result:ty;)*) => {$(
+    ($($name:ident $(| $alias:ident)*, $in_locale:ident $(| $locale_alias:ident)*, $internal:ident:
+        $character:ty as $unit:ty => $result:ty;)*) => {$(
         unsafe extern "C" fn $name(text: *const $character, end: *mut *mut $character) -> $result {
             // SAFETY: the caller passes a string, and null or a place for its end.
-            unsafe { convert::<$unit, _>(text.cast(), end.cast(), |cursor| parse_float(cursor)) }
+            unsafe { read_in::<$unit, _>(text.cast(), end.cast(), CURRENT_LOCALE) }
         }
         export!($name $(, $alias)*);
+
+        unsafe extern "C" fn $in_locale(
+            text: *const $character,
+            end: *mut *mut $character,
+            locale: *mut LocaleObject,
+        ) -> $result {
+            // SAFETY: as above, and the locale is live.
+            unsafe { read_in::<$unit, _>(text.cast(), end.cast(), locale) }
+        }
+        export!($in_locale $(, $locale_alias)*);
+
+        unsafe extern "C" fn $internal(text: *const $character, end: *mut *mut $character, groups: c_int) -> $result {
+            // SAFETY: as above.
+            unsafe { read_grouped::<$unit, _>(text.cast(), end.cast(), groups) }
+        }
+        export!($internal);
     )*};
 }
 
 readers! {
-    strtof | strtof_l | __strtof_l | __strtof_internal | strtof32 | strtof32_l: c_char as u8 => f32;
-    strtod | strtod_l | __strtod_l | __strtod_internal | strtof64 | strtof64_l | strtof32x
-        | strtof32x_l: c_char as u8 => f64;
-    wcstof | wcstof_l | __wcstof_l | __wcstof_internal | wcstof32 | wcstof32_l: WChar as WChar => f32;
-    wcstod | wcstod_l | __wcstod_l | __wcstod_internal | wcstof64 | wcstof64_l | wcstof32x
-        | wcstof32x_l: WChar as WChar => f64;
+    strtof | strtof32, strtof_l | __strtof_l | strtof32_l, __strtof_internal: c_char as u8 => f32;
+    strtod | strtof64 | strtof32x, strtod_l | __strtod_l | strtof64_l | strtof32x_l,
+        __strtod_internal: c_char as u8 => f64;
+    wcstof | wcstof32, wcstof_l | __wcstof_l | wcstof32_l, __wcstof_internal: WChar as WChar => f32;
+    wcstod | wcstof64 | wcstof32x, wcstod_l | __wcstod_l | wcstof64_l | wcstof32x_l,
+        __wcstod_internal: WChar as WChar => f64;
 }
 
 #[cfg(target_arch = "x86_64")]
 readers! {
-    __keel_strtof128: c_char as u8 => crate::ffi::Quad;
-    __keel_wcstof128: WChar as WChar => crate::ffi::Quad;
+    __keel_strtof128, __keel_strtof128_l, __keel_strtof128_internal: c_char as u8 => crate::ffi::Quad;
+    __keel_wcstof128, __keel_wcstof128_l, __keel_wcstof128_internal: WChar as WChar => crate::ffi::Quad;
 }
 
-unsafe extern "C" fn __keel_strtold(text: *const c_char, end: *mut *mut c_char, result: *mut LongDouble) {
-    // SAFETY: as for `strtod`; the shim lends `result`.
-    unsafe { *result = convert::<u8, _>(text.cast(), end.cast(), |cursor| parse_float(cursor)) }
-}
-export!(__keel_strtold);
+macro_rules! long_readers {
+    ($($name:ident, $in_locale:ident, $internal:ident: $character:ty as $unit:ty;)*) => {$(
+        unsafe extern "C" fn $name(text: *const $character, end: *mut *mut $character, result: *mut LongDouble) {
+            // SAFETY: as for `strtod`; the shim lends `result`.
+            unsafe { *result = read_in::<$unit, _>(text.cast(), end.cast(), CURRENT_LOCALE) }
+        }
+        export!($name);
 
-unsafe extern "C" fn __keel_wcstold(text: *const WChar, end: *mut *mut WChar, result: *mut LongDouble) {
-    // SAFETY: as for `wcstod`; the shim lends `result`.
-    unsafe { *result = convert(text, end, |cursor| parse_float(cursor)) }
+        unsafe extern "C" fn $in_locale(
+            text: *const $character,
+            end: *mut *mut $character,
+            locale: *mut LocaleObject,
+            result: *mut LongDouble,
+        ) {
+            // SAFETY: as above, and the locale is live.
+            unsafe { *result = read_in::<$unit, _>(text.cast(), end.cast(), locale) }
+        }
+        export!($in_locale);
+
+        unsafe extern "C" fn $internal(
+            text: *const $character,
+            end: *mut *mut $character,
+            groups: c_int,
+            result: *mut LongDouble,
+        ) {
+            // SAFETY: as above.
+            unsafe { *result = read_grouped::<$unit, _>(text.cast(), end.cast(), groups) }
+        }
+        export!($internal);
+    )*};
 }
-export!(__keel_wcstold);
+
+long_readers! {
+    __keel_strtold, __keel_strtold_l, __keel_strtold_internal: c_char as u8;
+    __keel_wcstold, __keel_wcstold_l, __keel_wcstold_internal: WChar as WChar;
+}
 
 unsafe extern "C" fn atof(text: *const c_char) -> f64 {
     // SAFETY: the caller passes a string.

@@ -4,28 +4,36 @@ mod float;
 mod integer;
 mod radix64;
 
-use super::Parsed;
-use crate::characters::{Class, is_wide_space};
-use crate::ffi::{CCursor, WChar, errno};
+use super::source::Character;
+use super::{Localized, Notation, Parsed, Source, Units};
+use crate::ffi::{CCursor, errno};
 use crate::kernel::Errno;
+use crate::locale_data::{Category, current_data};
 
-/// An element of a narrow or a wide string.
-trait Character: Copy + Default + PartialEq + TryInto<u8> {
-    fn is_space(self) -> bool;
-}
+impl<C: Character> Units for CCursor<'_, C> {
+    fn peek_unit(&mut self) -> u32 {
+        CCursor::peek(self).code()
+    }
 
-impl Character for u8 {
-    #[inline]
-    fn is_space(self) -> bool {
-        self <= b' ' && Class::Space.contains_byte(self)
+    fn skip_unit(&mut self) {
+        CCursor::advance(self);
+    }
+
+    fn put_back(&mut self, _: u8) {
+        self.retreat();
     }
 }
 
-impl Character for WChar {
-    #[inline]
-    fn is_space(self) -> bool {
-        is_wide_space(u32::from_ne_bytes(self.to_ne_bytes()))
-    }
+/// Runs `parse` on text whose digits may be grouped as the calling thread's locale groups them.
+#[cold]
+fn with_groups<C: Character, T>(
+    cursor: &mut CCursor<C>,
+    parse: impl Fn(&mut dyn Source) -> Option<Parsed<T>>,
+) -> Option<Parsed<T>> {
+    let (start, mut parsed) = (cursor.offset(), None);
+    let notation = Notation::new(current_data(Category::NUMERIC), true, C::IS_WIDE);
+    Localized::read(cursor, &notation, &mut |source| parsed = parse(source));
+    parsed.map(|Parsed { value, end }| Parsed { value, end: start + end })
 }
 
 /// What the `strto*` functions share: skips white space, parses, stores the end and reports a range error.

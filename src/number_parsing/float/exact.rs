@@ -3,7 +3,7 @@
 use super::big::Big;
 use super::powers_of_five::SMALL_POWERS;
 use super::round::Unrounded;
-use crate::number_parsing::source::{Source, take};
+use crate::number_parsing::source::Source;
 
 /// How many decimal digits always fit in a limb.
 const LIMB_DIGITS: i64 = 19;
@@ -74,7 +74,7 @@ impl<'a> Decimal<'a> {
                 self.dropped_nonzero |= value != 0;
             }
             if i64::from(count) < LIMB_DIGITS {
-                if after_point || !take(source, b'.') {
+                if after_point || !source.take_point() {
                     return tail;
                 }
                 after_point = true;

@@ -18,25 +18,60 @@ pub use format::Float;
 use round::{Unrounded, round};
 use scan::{Digits, Special};
 
-/// Reads a number in any form that `strtod` takes, and says whether it overflowed or underflowed.
-///
-/// It raises the exception flags that the rounding calls for.
-#[inline]
-pub fn parse_float<F: Float, S: Source>(source: &mut S) -> Option<Parsed<(F, bool)>> {
+/// As much of a number as can be read without knowing its type.
+#[derive(Clone, Copy)]
+pub struct Head {
+    negative: bool,
+    form: Form,
+}
+
+#[derive(Clone, Copy)]
+enum Form {
+    /// All of a decimal number: its digits, and a power of ten.
+    Short(u64, Parsed<i64>),
+    Long(Digits),
+    Hexadecimal,
+    Special,
+    Invalid,
+}
+
+#[inline(always)]
+pub fn read_head(source: &mut (impl Source + ?Sized)) -> Head {
     let negative = take_sign(source);
     let starts_with_zero = take(source, b'0');
-    if starts_with_zero && source.peek() | 0x20 == b'x' {
-        return Some(parse_hexadecimal(source, negative));
-    }
     let mut digits = Digits::new(starts_with_zero);
-    if !digits.fill(source) {
-        return Some(parse_long(source, negative, digits));
+    let form = if starts_with_zero && source.peek() | 0x20 == b'x' {
+        Form::Hexadecimal
+    } else if !digits.fill(source) {
+        Form::Long(digits)
+    } else if digits.any {
+        Form::Short(digits.value, scan::exponent(source, b'e').map(|written| digits.exponent + written))
+    } else if digits.after_point {
+        Form::Invalid
+    } else {
+        Form::Special
+    };
+    Head { negative, form }
+}
+
+/// Reads the rest of a number in any form that `strtod` takes, and says whether it overflowed or underflowed.
+///
+/// It raises the exception flags that the rounding calls for.
+#[inline(always)]
+pub fn finish_float<F: Float>(source: &mut dyn Source, Head { negative, form }: Head) -> Option<Parsed<(F, bool)>> {
+    match form {
+        Form::Short(digits, exponent) => Some(exponent.map(|exponent| from_decimal(negative, digits, exponent))),
+        Form::Long(digits) => Some(parse_long(source, negative, digits)),
+        Form::Hexadecimal => Some(parse_hexadecimal(source, negative)),
+        Form::Special => parse_special(source, negative),
+        Form::Invalid => None,
     }
-    if !digits.any {
-        return if digits.after_point { None } else { parse_special(source, negative) };
-    }
-    let written = scan::exponent(source, b'e');
-    Some(written.map(|exponent| from_decimal(negative, digits.value, digits.exponent + exponent)))
+}
+
+#[inline(always)]
+pub fn parse_float<F: Float, S: Source>(source: &mut S) -> Option<Parsed<(F, bool)>> {
+    let head = read_head(source);
+    finish_float(source, head)
 }
 
 /// `digits * 10^exponent`.

@@ -27,9 +27,9 @@ impl Digits {
 
     /// Takes digits and a decimal point, and says whether they all fitted.
     #[inline(always)]
-    pub fn fill(&mut self, source: &mut impl Source) -> bool {
+    pub fn fill(&mut self, source: &mut (impl Source + ?Sized)) -> bool {
         let mut fitted = self.take_run(source).1;
-        if fitted && take(source, b'.') {
+        if fitted && source.take_point() {
             self.after_point = true;
             let count;
             (count, fitted) = self.take_run(source);
@@ -39,7 +39,7 @@ impl Digits {
     }
 
     #[inline(always)]
-    fn take_run(&mut self, source: &mut impl Source) -> (i64, bool) {
+    fn take_run(&mut self, source: &mut (impl Source + ?Sized)) -> (i64, bool) {
         let start = source.taken();
         let fitted = loop {
             let Some(digit) = peek_digit(source, 10) else { break true };
@@ -91,7 +91,7 @@ pub fn hexadecimal(source: &mut dyn Source) -> Parsed<Option<Unrounded>> {
             scale -= 4 * i64::from(after_point);
             any = true;
             source.advance();
-        } else if !after_point && take(source, b'.') {
+        } else if !after_point && source.take_point() {
             after_point = true;
         } else if any {
             return exponent(source, b'p').map(|written| (bits != 0).then(|| Unrounded::new(bits, scale + written)));

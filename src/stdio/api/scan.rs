@@ -5,11 +5,15 @@
 use super::EOF;
 use crate::ffi::{CCursor, VaList, WChar, errno, export};
 use crate::kernel::Errno;
+use crate::locale_data::gate;
 use crate::stdio::arguments::Arguments;
-use crate::stdio::scan::{Dialect, Input, StreamInput, scan};
-use crate::stdio::stream::{File, Orientation, stdin};
+use crate::stdio::scan::{Dialect, Input, PushBack, READERS, Readers, StreamInput, scan};
+use crate::stdio::stream::{File, Orientation, Stream, stdin};
 use crate::stdio::unit::Unit;
 use core::ffi::{c_char, c_int};
+
+gate!(fn number_readers() -> &'static Readers = &READERS;);
+gate!(fn stream_push_back() -> PushBack = Stream::push_back;);
 
 #[inline(always)]
 unsafe fn scan_input<I: Input>(input: I, format: *const I::Unit, list: *mut VaList, dialect: Dialect) -> c_int {
@@ -18,7 +22,7 @@ unsafe fn scan_input<I: Input>(input: I, format: *const I::Unit, list: *mut VaLi
         return EOF;
     }
     // SAFETY: the format is a string that describes the list.
-    let outcome = unsafe { scan(input, CCursor::new(format), Arguments::new(&*list), dialect) };
+    let outcome = unsafe { scan(input, CCursor::new(format), Arguments::new(&*list), dialect, number_readers()) };
     if let Some(error) = outcome.error {
         errno::set(error);
     }
@@ -32,7 +36,7 @@ where
     file.locked(|stream| {
         stream.orient(if U::IS_WIDE { Orientation::Wide } else { Orientation::Bytes });
         // SAFETY: the caller's promise is the same.
-        unsafe { scan_input(StreamInput::new(stream), format, list, dialect) }
+        unsafe { scan_input(StreamInput::new(stream, stream_push_back()), format, list, dialect) }
     })
 }
 

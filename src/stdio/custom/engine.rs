@@ -12,7 +12,7 @@ use crate::ffi::{CCursor, WChar};
 use crate::kernel::{Errno, Result};
 use crate::stdio::arguments::Argument;
 use crate::stdio::print::{FormatUnit, Output, Printer};
-use crate::stdio::unit::{MOST_ARGUMENTS, Unit};
+use crate::stdio::unit::MOST_ARGUMENTS;
 use crate::sync::cancel;
 use core::ffi::c_int;
 
@@ -22,7 +22,7 @@ pub fn take_over() {
     WChar::other_engine().arm(print);
 }
 
-fn print<U: Unit>(printer: &mut Printer<U>, output: &mut Output<U>) {
+fn print<U: FormatUnit>(printer: &mut Printer<U>, output: &mut Output<U>) {
     let mut rest = printer.format;
     let mut directives = core::iter::from_fn(|| Directive::next(&mut rest)?.ok());
     if printer.format.as_ptr().is_null() || !directives.any(|directive| directive.is_custom()) {
@@ -44,7 +44,7 @@ struct Plan {
 
 impl Plan {
     /// Stops at a fault in `format`, which the second pass reports.
-    fn learn<U: Unit>(&mut self, mut format: CCursor<U>) -> Result<()> {
+    fn learn<U: FormatUnit>(&mut self, mut format: CCursor<U>) -> Result<()> {
         let mut next_unnamed = 0;
         while let Some(Ok(directive)) = Directive::next(&mut format) {
             let usage = Usage::of(&directive, &mut next_unnamed);
@@ -62,7 +62,7 @@ impl Plan {
 }
 
 #[inline(never)]
-fn print_custom<U: Unit>(printer: &mut Printer<U>, output: &mut Output<U>) -> Result<()> {
+fn print_custom<U: FormatUnit>(printer: &mut Printer<U>, output: &mut Output<U>) -> Result<()> {
     let mut plan =
         Plan { usages: Scratch::new(Usage::default()), types: Scratch::new(code::INT), sizes: Scratch::new(0) };
     plan.learn(printer.format)?;
@@ -74,7 +74,7 @@ fn print_custom<U: Unit>(printer: &mut Printer<U>, output: &mut Output<U>) -> Re
 }
 
 #[inline(never)]
-fn write_planned<U: Unit>(
+fn write_planned<U: FormatUnit>(
     printer: &mut Printer<U>,
     output: &mut Output<U>,
     usages: &[Usage],

@@ -5,13 +5,13 @@
 use super::info::{Info, bit};
 use crate::ffi::LongDouble;
 use crate::stdio::arguments::Argument;
-use crate::stdio::print::{Float, Magnitude, Output, flag, print_float};
+use crate::stdio::print::{Float, FormatUnit, Magnitude, Output, flag, print_float};
 use crate::stdio::unit::Unit;
 
 const DEFAULT_PLACES: i32 = 3;
 
 /// Writes `argument` in powers of 1000 if the conversion's letter is a capital, and otherwise of 1024.
-pub fn print_size<U: Unit>(output: &mut Output<U>, info: &Info, argument: Argument) {
+pub fn print_size<U: FormatUnit>(output: &mut Output<U>, info: &Info, argument: Argument) {
     let (mut value, precision) = if info.has(bit::LONG_DOUBLE) {
         (Float::from(&argument.long_double()), LongDouble::PRECISION)
     } else {

@@ -5,9 +5,8 @@
 use super::decimal::{Consumer, Cut, Decimal, Direction, Rest, with_decimal};
 use super::field::{Prefix, open_field, print_field};
 use super::spec::{Spec, flag};
-use super::{Output, digits};
+use super::{FormatUnit, Output, digits};
 use crate::ffi::{LongDouble, Quad};
-use crate::stdio::unit::Unit;
 
 /// The size of a value.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -90,7 +89,7 @@ impl From<&Quad> for Float {
 }
 
 #[inline(never)]
-pub fn print_float<U: Unit>(output: &mut Output<U>, spec: &Spec, value: &Float) {
+pub fn print_float<U: FormatUnit>(output: &mut Output<U>, spec: &Spec, value: &Float) {
     let sign = spec.sign(value.is_negative);
     if value.magnitude != Magnitude::Finite {
         let name = u32::from_le_bytes(if value.magnitude == Magnitude::Infinite { *b"INF " } else { *b"NAN " });
@@ -113,7 +112,7 @@ struct Layout<'a, 'b, U> {
     prefix: Prefix,
 }
 
-impl<U: Unit> Consumer for Layout<'_, '_, U> {
+impl<U: FormatUnit> Consumer for Layout<'_, '_, U> {
     #[inline(never)]
     fn consume(&mut self, decimal: &Decimal) {
         let (mut decimal, mut places) = (*decimal, self.spec.precision_or(6));
@@ -133,7 +132,7 @@ impl<U: Unit> Consumer for Layout<'_, '_, U> {
     }
 }
 
-impl<U: Unit> Layout<'_, '_, U> {
+impl<U: FormatUnit> Layout<'_, '_, U> {
     /// The text of an exponent: `e` and at least two digits, or after hexadecimal digits `p` and at least one.
     #[inline(always)]
     fn spell_exponent<'t>(&self, power: isize, buffer: &'t mut digits::DecimalBuffer) -> &'t [u8] {
@@ -149,6 +148,11 @@ impl<U: Unit> Layout<'_, '_, U> {
     fn print_digits(&mut self, number: &Decimal, places: usize, power: Option<isize>) {
         let mut buffer = [b'0'; _];
         let exponent = power.map_or(&[][..], |power| self.spell_exponent(power, &mut buffer));
+        if let Some(print) = U::float_printer()
+            && print(self.output, self.spec, self.prefix, number, exponent, places)
+        {
+            return;
+        }
         let whole_length = number.point.max(1) as usize;
         let has_point = places != 0 || self.spec.has(flag::ALTERNATE);
         let length = whole_length + usize::from(has_point) + places + exponent.len();

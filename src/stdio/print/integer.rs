@@ -4,12 +4,11 @@
 
 use super::field::{Prefix, print_field, print_plain};
 use super::spec::{Kind, Spec, flag};
-use super::{Output, digits};
-use crate::stdio::unit::Unit;
+use super::{FormatUnit, Output, digits};
 
 /// Writes the integer in the low bits of `argument`.
 #[inline(never)]
-pub fn print_integer<U: Unit>(output: &mut Output<U>, spec: &Spec, argument: u64) {
+pub fn print_integer<U: FormatUnit>(output: &mut Output<U>, spec: &Spec, argument: u64) {
     let spare_bits = if spec.kind == Kind::Pointer { 0 } else { 64 - spec.length.bits() };
     let mut prefix = Prefix { allows_zeros: spec.precision < 0, ..Prefix::default() };
     let mut value = argument << spare_bits >> spare_bits;
@@ -35,7 +34,12 @@ pub fn print_integer<U: Unit>(output: &mut Output<U>, spec: &Spec, argument: u64
 
     let digits = buffer.get(start..).unwrap_or_default();
     let zeros = spec.precision_or(1).saturating_sub(digits.len()).max(least_zeros);
-    if spec.width as usize | zeros | usize::from(prefix.radix) != 0 {
+    if spec.width as usize | zeros | usize::from(prefix.radix | spec.flags & flag::OF_LOCALE) != 0 {
+        if spec.has(flag::OF_LOCALE)
+            && let Some(print) = U::integer_printer()
+        {
+            return print(output, spec, prefix, digits);
+        }
         return print_field(output, spec, prefix, zeros, digits);
     }
     if prefix.sign != 0 {

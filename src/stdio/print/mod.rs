@@ -7,6 +7,7 @@ mod digits;
 mod field;
 mod float;
 mod integer;
+pub mod localized;
 mod positions;
 mod spec;
 mod text;
@@ -18,34 +19,22 @@ pub use spec::{Conversion, Kind, Source, Spec, flag};
 
 use super::arguments::{Argument, Arguments, Class};
 use super::unit::{Length, Unit};
-use crate::ffi::{CCursor, WChar, errno};
+use crate::ffi::{CCursor, errno};
 use crate::kernel::{Errno, Result};
 use crate::primitives::Hook;
+use localized::{PrintFloat, PrintInteger};
 use positions::Positions;
 
 /// What prints in place of `Printer::print_standard`.
-type Engine<U> = fn(&mut Printer<U>, &mut Output<U>);
+pub type Engine<U> = fn(&mut Printer<U>, &mut Output<U>);
 
 /// What a format is made of.
 pub trait FormatUnit: Unit + 'static {
     /// It is armed once the program registers something through printf.h.
     fn other_engine() -> &'static Hook<Engine<Self>>;
-}
-
-impl FormatUnit for u8 {
-    #[inline(always)]
-    fn other_engine() -> &'static Hook<Engine<Self>> {
-        static NARROW: Hook<Engine<u8>> = Hook::new();
-        &NARROW
-    }
-}
-
-impl FormatUnit for WChar {
-    #[inline(always)]
-    fn other_engine() -> &'static Hook<Engine<Self>> {
-        static WIDE: Hook<Engine<WChar>> = Hook::new();
-        &WIDE
-    }
+    /// These two exist once the program has loaded a locale.
+    fn integer_printer() -> Option<PrintInteger<Self>>;
+    fn float_printer() -> Option<PrintFloat<Self>>;
 }
 
 /// A format and its arguments.
@@ -56,7 +45,7 @@ pub struct Printer<'a, U> {
     error: Errno,
 }
 
-impl<'a, U: Unit> Printer<'a, U> {
+impl<'a, U: FormatUnit> Printer<'a, U> {
     #[inline(always)]
     pub fn new(format: CCursor<'a, U>, arguments: Arguments<'a>) -> Self {
         Self { format, arguments, error: errno::get() }
@@ -64,10 +53,7 @@ impl<'a, U: Unit> Printer<'a, U> {
 
     /// Writes the format, with its conversions applied to the arguments. A null format is an error.
     #[inline(always)]
-    pub fn print(&mut self, output: &mut Output<U>)
-    where
-        U: FormatUnit,
-    {
+    pub fn print(&mut self, output: &mut Output<U>) {
         match U::other_engine().get() {
             Some(engine) => {
                 core::hint::cold_path();
@@ -208,8 +194,8 @@ fn copy_text<'a, U: Unit>(rest: &mut CCursor<'a, U>, output: &mut Output<U>) -> 
     has_more.then_some(end)
 }
 
-/// Hands `sink` what `%.*f` makes of `value`, which comes from a `f64` or a `&LongDouble`, and gives its length.
+/// Hands `sink` what the C locale's `%.*f` makes of `value`, which comes from a `f64` or a `&LongDouble`, and gives its length.
 pub fn format_fixed(sink: Sink, value: Float, places: usize) -> Result<usize> {
-    let spec = Spec { precision: places.min(i32::MAX as usize) as i32, ..Spec::plain(b'f') };
+    let spec = Spec { precision: places.min(i32::MAX as usize) as i32, flags: flag::PORTABLE, ..Spec::plain(b'f') };
     Output::to_sink(sink, |output| print_float(output, &spec, &value))
 }

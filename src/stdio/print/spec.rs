@@ -15,6 +15,9 @@ pub mod flag {
     pub const ZERO: u8 = 16;
     pub const GROUP: u8 = 32;
     pub const LOCAL_DIGITS: u8 = 64;
+    pub const OF_LOCALE: u8 = GROUP | LOCAL_DIGITS;
+    /// No format has this one. The decimal mark is a point in every locale.
+    pub const PORTABLE: u8 = 128;
 }
 
 /// What a conversion's letter stands for.
@@ -207,7 +210,6 @@ impl Conversion {
 
 #[inline(always)]
 fn flag_for(character: u8) -> Option<u8> {
-    // No locale groups digits or has its own, so two flags only matter to registered conversions.
     /// The flags from the space to `0`.
     static FLAGS: [u8; 17] = {
         use flag::{ALTERNATE, GROUP, LEFT, PLUS, SPACE, ZERO};

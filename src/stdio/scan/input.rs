@@ -4,7 +4,7 @@
 
 use crate::ffi::{CCursor, WChar};
 use crate::kernel::{Errno, Result};
-use crate::number_parsing::Source;
+use crate::number_parsing::{Source, Units};
 use crate::stdio::stream::Stream;
 use crate::stdio::unit::Unit;
 
@@ -16,6 +16,8 @@ pub trait Input {
     fn peek(&mut self) -> Option<Self::Unit>;
     /// Takes the unit that `peek` gave.
     fn advance(&mut self);
+    /// Puts back the last unit that was taken, which was this byte. Wide input is never asked to.
+    fn put_back(&mut self, _: u8) {}
     /// How many units have been taken.
     fn taken(&self) -> usize;
     /// Leaves the look-ahead unread, and reports any error that ended the input.
@@ -35,6 +37,10 @@ impl<U: Unit> Input for CCursor<'_, U> {
         CCursor::advance(self);
     }
 
+    fn put_back(&mut self, _: u8) {
+        self.retreat();
+    }
+
     #[inline(always)]
     fn taken(&self) -> usize {
         self.offset()
@@ -46,17 +52,21 @@ impl<U: Unit> Input for CCursor<'_, U> {
     }
 }
 
+/// `Stream::push_back`, which only a locale's symbols of several bytes need.
+pub type PushBack = fn(&Stream, &[u8]) -> Result<()>;
+
 pub struct StreamInput<'a, U> {
     stream: &'a Stream,
     taken: usize,
     error: Option<Errno>,
     /// A wide character that has left the stream and isn't taken yet.
     ahead: Option<U>,
+    push_back: Option<PushBack>,
 }
 
 impl<'a, U> StreamInput<'a, U> {
-    pub fn new(stream: &'a Stream) -> Self {
-        Self { stream, taken: 0, error: None, ahead: None }
+    pub fn new(stream: &'a Stream, push_back: Option<PushBack>) -> Self {
+        Self { stream, taken: 0, error: None, ahead: None, push_back }
     }
 
     #[inline(never)]
@@ -80,6 +90,11 @@ impl Input for StreamInput<'_, u8> {
     fn advance(&mut self) {
         self.stream.try_get();
         self.taken += 1;
+    }
+
+    fn put_back(&mut self, byte: u8) {
+        self.taken -= 1;
+        self.error = self.error.or(self.push_back.and_then(|push_back| push_back(self.stream, &[byte]).err()));
     }
 
     #[inline(always)]
@@ -143,5 +158,20 @@ impl<I: Input> Source for Field<'_, I> {
     #[inline(always)]
     fn taken(&self) -> usize {
         self.input.taken()
+    }
+}
+
+impl<I: Input> Units for Field<'_, I> {
+    fn peek_unit(&mut self) -> u32 {
+        if self.input.taken() == self.end { 0 } else { self.input.peek().map_or(0, Unit::code) }
+    }
+
+    fn skip_unit(&mut self) {
+        self.peek_unit();
+        self.input.advance();
+    }
+
+    fn put_back(&mut self, byte: u8) {
+        self.input.put_back(byte);
     }
 }

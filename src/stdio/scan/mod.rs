@@ -4,17 +4,19 @@
 #![forbid(unsafe_code)]
 
 mod input;
+mod localized;
 mod spec;
 mod text;
 
-pub use input::{Input, StreamInput};
+pub use input::{Input, PushBack, StreamInput};
+pub use localized::{READERS, Readers};
 
 use super::arguments::{Arguments, Class, Pointer};
 use super::unit::{Length, Unit};
 use crate::characters::{self, current_charset};
 use crate::ffi::{CCursor, LongDouble};
 use crate::kernel::Errno;
-use crate::number_parsing::{self, Parsed, Source, parse_float, parse_integer};
+use crate::number_parsing::{self, Head, Parsed, Source, finish_float, parse_integer, read_head};
 use input::Field;
 use spec::{Set, Spec};
 use text::scan_text;
@@ -51,10 +53,16 @@ impl From<Errno> for Failure {
     }
 }
 
-/// Matches `input` against `format`, and stores the values through `arguments`.
+/// Matches `input` against `format`, and stores the values through `arguments`. `readers` know installed locales.
 #[inline(never)]
-pub fn scan<I: Input>(input: I, format: CCursor<I::Unit>, arguments: Arguments, dialect: Dialect) -> Outcome {
-    let mut scanner = Scanner { input, arguments, dialect, next_unnamed: 0, assigned: 0, error: None };
+pub fn scan<I: Input>(
+    input: I,
+    format: CCursor<I::Unit>,
+    arguments: Arguments,
+    dialect: Dialect,
+    readers: Option<&'static Readers>,
+) -> Outcome {
+    let mut scanner = Scanner { input, arguments, dialect, readers, next_unnamed: 0, assigned: 0, error: None };
     let result = scanner.run(format);
     if let Err(Failure::Error(error)) = scanner.input.finish().map_err(Failure::Error).and(result) {
         scanner.error = Some(error);
@@ -75,6 +83,7 @@ struct Scanner<'a, I> {
     input: I,
     arguments: Arguments<'a>,
     dialect: Dialect,
+    readers: Option<&'static Readers>,
     next_unnamed: usize,
     assigned: usize,
     error: Option<Errno>,
@@ -141,11 +150,7 @@ impl<I: Input> Scanner<'_, I> {
         let start = self.input.taken();
         let result = match spec.letter {
             b'd' | b'i' | b'u' | b'o' | b'x' | b'X' | b'b' | b'p' => self.scan_integer(spec, target),
-            b'a' | b'A' | b'e' | b'E' | b'f' | b'F' | b'g' | b'G' => match spec.length {
-                Length::LongLong => self.scan_float::<LongDouble>(spec, target),
-                Length::Long => self.scan_float::<f64>(spec, target),
-                _ => self.scan_float::<f32>(spec, target),
-            },
+            b'a' | b'A' | b'e' | b'E' | b'f' | b'F' | b'g' | b'G' => self.scan_float(spec, target),
             b'c' | b'C' => scan_text(&mut self.input, spec, target, |_| true),
             b's' | b'S' => scan_text(&mut self.input, spec, target, |unit| !is_space(unit)),
             b'[' => {
@@ -179,6 +184,9 @@ impl<I: Input> Scanner<'_, I> {
     fn scan_integer(&mut self, spec: &Spec, target: Option<Pointer>) -> Result<(), Failure> {
         let field = &mut Field::new(&mut self.input, spec.width);
         let parsed = match spec.letter {
+            b'd' | b'u' | b'i' if spec.is_localized() => {
+                parse_localized_integer(field, spec, self.dialect, self.readers)
+            }
             b'd' | b'u' => parse_integer(field, 10, false),
             b'p' if field.peek() == b'(' => return scan_null(field, target),
             b'i' => parse_other_integer(field, 0, self.dialect == Dialect::C23),
@@ -198,13 +206,52 @@ impl<I: Input> Scanner<'_, I> {
     }
 
     #[inline(never)]
-    fn scan_float<F: number_parsing::Float>(&mut self, spec: &Spec, target: Option<Pointer>) -> Result<(), Failure> {
-        let parsed = parse_float::<F, _>(&mut Field::new(&mut self.input, spec.width));
-        let value = self.whole(parsed)?;
-        if let Some(target) = target {
-            target.store(value);
+    fn scan_float(&mut self, spec: &Spec, target: Option<Pointer>) -> Result<(), Failure> {
+        let mut is_out_of_range = None;
+        let mut finish = |source: &mut dyn Source, head| {
+            is_out_of_range = match spec.length {
+                Length::LongLong => store_float::<LongDouble>(source, head, target),
+                Length::Long => store_float::<f64>(source, head, target),
+                _ => store_float::<f32>(source, head, target),
+            };
+        };
+        let field = &mut Field::new(&mut self.input, spec.width);
+        if !self.readers.is_some_and(|readers| (readers.float)(field, spec, I::Unit::IS_WIDE, &mut finish)) {
+            let head = read_head(field);
+            finish(field, head);
+        }
+        if is_out_of_range.ok_or(Failure::Mismatch)? {
+            self.error = Some(Errno::ERANGE);
         }
         Ok(())
+    }
+}
+
+/// Stores a number that fills its whole field, and says whether it was out of range.
+#[inline(never)]
+fn store_float<F: number_parsing::Float>(source: &mut dyn Source, head: Head, target: Option<Pointer>) -> Option<bool> {
+    let (value, is_out_of_range) = finish_float::<F>(source, head).filter(|parsed| parsed.end == source.taken())?.value;
+    if let Some(target) = target {
+        target.store(value);
+    }
+    Some(is_out_of_range)
+}
+
+#[cold]
+#[inline(never)]
+fn parse_localized_integer<I: Input>(
+    field: &mut Field<I>,
+    spec: &Spec,
+    dialect: Dialect,
+    readers: Option<&Readers>,
+) -> Option<Parsed<number_parsing::Integer>> {
+    let (base, has_binary) = (if spec.letter == b'i' { 0 } else { 10 }, dialect == Dialect::C23);
+    match readers {
+        Some(readers) => {
+            let value = (readers.integer)(field, spec, I::Unit::IS_WIDE, (base, has_binary))?;
+            Some(Parsed { value, end: field.taken() })
+        }
+        None => parse_other_integer(field, base, has_binary),
     }
 }
 

@@ -10,6 +10,9 @@ pub struct Spec {
     /// The argument's position from 1, or 0 for the next one.
     pub position: usize,
     pub assigns: bool,
+    /// The flags `'` and `I`.
+    pub has_groups: bool,
+    pub has_own_digits: bool,
     pub width: Option<usize>,
     pub allocates: bool,
     pub length: Length,
@@ -20,13 +23,22 @@ impl Spec {
     /// Reads what follows a `%`.
     #[inline(always)]
     pub fn read<U: Unit>(format: &mut CCursor<U>) -> Option<Self> {
-        let mut spec =
-            Self { position: 0, assigns: true, width: None, allocates: false, length: Length::Default, letter: 0 };
+        let mut spec = Self {
+            position: 0,
+            assigns: true,
+            has_groups: false,
+            has_own_digits: false,
+            width: None,
+            allocates: false,
+            length: Length::Default,
+            letter: 0,
+        };
         if format.peek().byte() < b'a' {
             spec.position = Some(read_position(format) as usize).filter(|&position| position <= MOST_ARGUMENTS)?;
-            // No locale groups digits or has its own, so only the star matters.
             while let flag @ (b'*' | b'\'' | b'I') = format.peek().byte() {
                 spec.assigns &= flag != b'*';
+                spec.has_groups |= flag == b'\'';
+                spec.has_own_digits |= flag == b'I';
                 format.advance();
             }
             spec.width = Some(read_number(format) as usize).filter(|&width| width != 0);
@@ -38,6 +50,11 @@ impl Spec {
             spec.letter = format.next()?.byte();
         }
         Some(spec)
+    }
+
+    #[inline(always)]
+    pub fn is_localized(&self) -> bool {
+        self.has_groups | self.has_own_digits
     }
 
     /// Takes an `a` that a text conversion follows for an `m`.

@@ -7,19 +7,17 @@ use super::unit::Unit;
 use crate::arch::string;
 use crate::characters::{ByteTables, charset_of, current_charset};
 use crate::ffi::export;
-use crate::locale_data::LocaleObject;
-use crate::primitives::Hook;
+use crate::locale_data::{LocaleObject, gate};
 use crate::string::two_way;
 use core::ffi::c_int;
 
 type Search = unsafe fn(*const u8, *const u8) -> *mut u8;
 
-static SEARCH_IN_LOCALE: Hook<Search> = Hook::new();
+gate!(fn caseless_search() -> Search = search_in_current_locale;);
 
 /// Has these functions consult the locale from now on.
 pub fn follow_cases_of_locales() {
     string::OTHER_CASELESS.arm(compare_in_current_locale);
-    SEARCH_IN_LOCALE.arm(search_in_current_locale);
 }
 
 /// # Safety
@@ -86,7 +84,7 @@ export!(strcasecmp_l, __strcasecmp_l);
 unsafe extern "C" fn strcasestr(text: *const u8, needle: *const u8) -> *mut u8 {
     // SAFETY: both strings are terminated.
     unsafe {
-        if let Some(search) = SEARCH_IN_LOCALE.get() {
+        if let Some(search) = caseless_search() {
             return search(text, needle);
         }
         let needle = u8::whole(needle);

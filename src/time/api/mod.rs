@@ -4,4 +4,5 @@ mod adjust;
 mod clock;
 mod convert;
 mod sleep;
+mod target;
 mod text;

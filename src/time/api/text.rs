@@ -1,14 +1,17 @@
-//! Dates as text. Every locale writes them alike, so the `_l` forms are the same functions.
+//! Dates as text.
 
 #![allow(unsafe_code)]
 
+use super::target::{self, Standard};
+use crate::characters::charset_of;
 use crate::ffi::{CCursor, OrErrno, OutBuffer, WChar, c_bytes, errno, export};
 use crate::kernel::{Errno, Result};
+use crate::locale_data::{CURRENT_LOCALE, Category, LocaleObject, data_in, gate};
 use crate::primitives::StaticCell;
 use crate::time::calendar::Tm;
 use crate::time::format::{self, Character, Moment};
 use crate::time::local::{self, Refresh};
-use crate::time::parse::parse;
+use crate::time::parse::{self, Locale};
 use crate::time::template::{Failure, read_date};
 use crate::time::variables::zone_name;
 use core::ffi::{c_char, c_int};
@@ -21,10 +24,31 @@ const SHARED_LINE_SIZE: usize = 72;
 
 static SHARED_LINE: StaticCell<[c_char; SHARED_LINE_SIZE]> = StaticCell::new([0; SHARED_LINE_SIZE]);
 
+type WriteInLocale = unsafe extern "C" fn(*mut u8, usize, *const u8, *const Tm, *mut LocaleObject, Standard) -> usize;
+
+gate!(fn narrow_date_writer() -> WriteInLocale = target::write::<false>;);
+gate!(fn wide_date_writer() -> WriteInLocale = target::write::<true>;);
+gate!(fn date_reader() -> unsafe fn(*mut LocaleObject) -> Option<Locale> = locale_for_reading;);
+
+/// # Safety
+/// `locale` is live, or null for the current one.
+unsafe fn locale_for_reading(locale: *mut LocaleObject) -> Option<Locale> {
+    // SAFETY: the caller's promise.
+    unsafe {
+        Some(Locale {
+            read: parse::localized::read,
+            time: data_in(locale, Category::TIME)?,
+            charset: charset_of(locale),
+        })
+    }
+}
+
+/// Writes as the C locale does.
+///
 /// # Safety
 /// `buffer` is null or has room for what is written, up to `size`; `format` is a string; `tm_zone` is null or a string.
-#[inline]
-unsafe fn write<C: Character>(buffer: *mut C, size: usize, format: *const C, fields: *const Tm) -> usize {
+#[inline(never)]
+unsafe extern "C" fn write<C: Character>(buffer: *mut u8, size: usize, format: *const u8, fields: *const Tm) -> usize {
     let zone_name: fn(&Tm) -> &[u8] = |fields| {
         // SAFETY: the caller's promise; and `tzname` holds lasting strings.
         unsafe {
@@ -36,28 +60,54 @@ unsafe fn write<C: Character>(buffer: *mut C, size: usize, format: *const C, fie
         }
     };
     // SAFETY: the caller's promise. Some programs pass no fields with a format that reads none.
-    let (format, fields) = unsafe { (CCursor::new(format), fields.as_ref().unwrap_or(&Tm::ZERO)) };
+    let (format, fields) = unsafe { (CCursor::<C>::new(format.cast()), fields.as_ref().unwrap_or(&Tm::ZERO)) };
     if buffer.is_null() {
         return format::measure(size, format, &Moment { fields, zone_name }).or_errno_with(0);
     }
     // SAFETY: the caller's promise.
-    let mut output = unsafe { OutBuffer::new(buffer, size) };
+    let mut output = unsafe { OutBuffer::new(buffer.cast(), size) };
     format::write(&mut output, format, &Moment { fields, zone_name })
         .map(|()| output.written().len() - 1)
         .or_errno_with(0)
 }
 
-unsafe extern "C" fn strftime(buffer: *mut c_char, size: usize, format: *const c_char, fields: *const Tm) -> usize {
-    // SAFETY: the C function asks the same of its caller.
-    unsafe { write::<u8>(buffer.cast(), size, format.cast(), fields) }
-}
-export!(strftime, strftime_l, __strftime_l);
+macro_rules! writers {
+    ($($name:ident, $in_locale:ident | $alias:ident: $character:ty as $unit:ty, $gate:ident;)*) => {$(
+        #[inline]
+        unsafe extern "C" fn $in_locale(
+            buffer: *mut $character,
+            size: usize,
+            format: *const $character,
+            fields: *const Tm,
+            locale: *mut LocaleObject,
+        ) -> usize {
+            // SAFETY: the C function asks the same of its caller.
+            unsafe {
+                match $gate() {
+                    Some(writer) => writer(buffer.cast(), size, format.cast(), fields, locale, write::<$unit>),
+                    None => write::<$unit>(buffer.cast(), size, format.cast(), fields),
+                }
+            }
+        }
+        export!($in_locale, $alias);
 
-unsafe extern "C" fn wcsftime(buffer: *mut WChar, size: usize, format: *const WChar, fields: *const Tm) -> usize {
-    // SAFETY: the C function asks the same of its caller.
-    unsafe { write(buffer, size, format, fields) }
+        unsafe extern "C" fn $name(
+            buffer: *mut $character,
+            size: usize,
+            format: *const $character,
+            fields: *const Tm,
+        ) -> usize {
+            // SAFETY: the C function asks the same of its caller.
+            unsafe { $in_locale(buffer, size, format, fields, CURRENT_LOCALE) }
+        }
+        export!($name);
+    )*};
 }
-export!(wcsftime, wcsftime_l, __wcsftime_l);
+
+writers! {
+    strftime, strftime_l | __strftime_l: c_char as u8, narrow_date_writer;
+    wcsftime, wcsftime_l | __wcsftime_l: WChar as WChar, wide_date_writer;
+}
 
 /// # Safety
 /// `buffer` has `size` bytes.
@@ -92,13 +142,27 @@ unsafe extern "C" fn ctime(time: *const i64) -> *mut c_char {
 }
 export!(ctime);
 
-unsafe extern "C" fn strptime(input: *const c_char, format: *const c_char, fields: *mut Tm) -> *mut c_char {
-    // SAFETY: the caller passes two strings, and lends the fields or passes null.
-    let rest =
-        unsafe { parse(CCursor::new(input.cast()), c_bytes(format), fields.as_mut().unwrap_or(&mut { Tm::ZERO })) };
+#[inline(always)]
+unsafe extern "C" fn strptime_l(
+    input: *const c_char,
+    format: *const c_char,
+    fields: *mut Tm,
+    locale: *mut LocaleObject,
+) -> *mut c_char {
+    // SAFETY: the caller passes two strings and a live locale, and lends the fields or passes null.
+    let rest = unsafe {
+        let (input, locale) = (CCursor::new(input.cast()), date_reader().and_then(|find| find(locale)));
+        parse::parse(input, c_bytes(format), fields.as_mut().unwrap_or(&mut { Tm::ZERO }), locale.as_ref())
+    };
     rest.map_or(null_mut(), |rest| rest.as_ptr().cast_mut().cast())
 }
-export!(strptime, strptime_l);
+export!(strptime_l);
+
+unsafe extern "C" fn strptime(input: *const c_char, format: *const c_char, fields: *mut Tm) -> *mut c_char {
+    // SAFETY: the C function asks the same of its caller.
+    unsafe { strptime_l(input, format, fields, CURRENT_LOCALE) }
+}
+export!(strptime);
 
 /// Gives the value of `getdate_err`, and leaves the cause in `errno` if there is one.
 fn report(failure: Failure) -> c_int {
@@ -120,7 +184,11 @@ fn report(failure: Failure) -> c_int {
 
 unsafe extern "C" fn getdate_r(input: *const c_char, result: *mut Tm) -> c_int {
     // SAFETY: the caller passes a string, and lends `result`.
-    unsafe { read_date(CCursor::new(input.cast())).map(|fields| result.write(fields)) }.map_or_else(report, |()| 0)
+    unsafe {
+        let locale = date_reader().and_then(|find| find(CURRENT_LOCALE));
+        read_date(CCursor::new(input.cast()), locale.as_ref()).map(|fields| result.write(fields))
+    }
+    .map_or_else(report, |()| 0)
 }
 export!(getdate_r);
 

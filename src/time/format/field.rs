@@ -69,7 +69,7 @@ pub fn two_digits(letter: u8, fields: &Tm) -> Option<u8> {
     clock_or_date_part(letter, fields).filter(|value| (0..100).contains(value)).map(|value| value as u8)
 }
 
-fn takes_modifier(letter: u8, modifier: u8) -> bool {
+pub fn takes_modifier(letter: u8, modifier: u8) -> bool {
     match letter {
         b'a' | b'A' | b'D' | b'F' => false,
         b'c' | b'x' | b'X' | b'Y' => modifier == b'E',

@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod field;
+pub mod localized;
 mod style;
 
 use super::calendar::Tm;

@@ -2,21 +2,21 @@
 
 use super::Character;
 use super::field::{NaturalCase, Number};
-use crate::ffi::{CCursor, OutBuffer};
+use crate::ffi::OutBuffer;
 use crate::kernel::{Errno, Result};
 use crate::number_parsing::Source;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Style {
-    width: u32,
+    pub width: u32,
     /// The last of the flags `_`, `-`, `0` and `+`, or zero.
-    padding: u8,
+    pub padding: u8,
     /// `E`, `O` or zero.
     pub modifier: u8,
-    upper_case: bool,
+    pub upper_case: bool,
     /// The `#` flag, until `for_text_in` settles what it means.
-    other_case: bool,
-    lower_case: bool,
+    pub other_case: bool,
+    pub lower_case: bool,
 }
 
 #[inline(always)]
@@ -38,11 +38,11 @@ impl Style {
 
     /// Reads a conversion from after its `%`, and gives its letter too.
     #[inline(always)]
-    pub fn read<C: Character>(format: &mut CCursor<C>) -> (Self, u8) {
+    pub fn read(format: &mut impl Source) -> (Self, u8) {
         let mut style = Self::PLAIN;
-        if !Source::peek(format).is_ascii_alphabetic() {
+        if !format.peek().is_ascii_alphabetic() {
             loop {
-                match Source::peek(format) {
+                match format.peek() {
                     flag @ (b'_' | b'-' | b'0' | b'+') => style.padding = flag,
                     b'^' => style.upper_case = true,
                     b'#' => style.other_case = true,
@@ -50,16 +50,16 @@ impl Style {
                 }
                 format.advance();
             }
-            while let digit @ b'0'..=b'9' = Source::peek(format) {
+            while let digit @ b'0'..=b'9' = format.peek() {
                 style.width = style.width.saturating_mul(10).saturating_add((digit - b'0').into());
                 format.advance();
             }
         }
-        if let modifier @ (b'E' | b'O') = Source::peek(format) {
+        if let modifier @ (b'E' | b'O') = format.peek() {
             style.modifier = modifier;
             format.advance();
         }
-        let letter = Source::peek(format);
+        let letter = format.peek();
         format.advance();
         (style, letter)
     }

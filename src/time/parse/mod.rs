@@ -2,18 +2,21 @@
 
 #![forbid(unsafe_code)]
 
+pub mod localized;
+
 use super::calendar::{BASE_YEAR, Date, Tm, days_in_year, first_of_month, weekday};
 use super::local;
 use super::names::{MONTHS, Name, WEEKDAYS, expansion};
-use crate::characters::Class;
+use crate::characters::{Charset, Class};
 use crate::ffi::CCursor;
+use crate::locale_data::LocaleData;
 use crate::number_parsing::parse_integer;
 
 /// Marks a field that is unknown. Nothing is derived from it.
 pub const UNSET: i32 = i32::MIN;
 
 /// What has been read so far, beyond the fields themselves.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 struct Seen {
     weekday: bool,
     day_of_year: bool,
@@ -27,12 +30,25 @@ struct Seen {
     week: Option<(i32, i32)>,
     dial_hour: bool,
     afternoon: bool,
+    local: localized::State,
 }
 
-struct Parser<'a, 'b> {
+/// Reads a conversion, given its modifier and letter, and says whether it matched, unless it is left to the C locale.
+pub type ReadLocalized = fn(&mut Parser, (u8, u8)) -> Option<bool>;
+
+/// An installed locale, and the reader of its words and layouts.
+#[derive(Clone, Copy)]
+pub struct Locale {
+    pub read: ReadLocalized,
+    pub time: &'static LocaleData,
+    pub charset: Charset,
+}
+
+pub struct Parser<'a, 'b> {
     input: CCursor<'a>,
     fields: &'b mut Tm,
     seen: Seen,
+    locale: Option<&'b Locale>,
 }
 
 pub fn is_space(byte: u8) -> bool {
@@ -40,8 +56,16 @@ pub fn is_space(byte: u8) -> bool {
 }
 
 /// Matches the start of `input` with `format`, sets the fields that it names, and returns the rest.
-pub fn parse<'a>(input: CCursor<'a>, mut format: &[u8], fields: &mut Tm) -> Option<CCursor<'a>> {
-    let mut parser = Parser { input, fields, seen: Seen::default() };
+#[inline(never)]
+pub fn parse<'a>(input: CCursor<'a>, format: &[u8], fields: &mut Tm, locale: Option<&Locale>) -> Option<CCursor<'a>> {
+    let mut parser = Parser { input, fields, seen: Seen::default(), locale };
+    run(&mut parser, format)?;
+    parser.derive_fields();
+    Some(parser.input)
+}
+
+/// Matches `format`.
+fn run(parser: &mut Parser, mut format: &[u8]) -> Option<()> {
     while let Some(&character) = format.split_off_first() {
         if character != b'%' {
             parser.literal(character)?;
@@ -54,13 +78,17 @@ pub fn parse<'a>(input: CCursor<'a>, mut format: &[u8], fields: &mut Tm) -> Opti
         while let [digit @ b'0'..=b'9', rest @ ..] = format {
             (width, format) = (width.saturating_mul(10).saturating_add((digit - b'0').into()), rest);
         }
-        if let [b'E' | b'O', rest @ ..] = format {
-            format = rest;
+        let mut modifier = 0;
+        if let [letter @ (b'E' | b'O'), rest @ ..] = format {
+            (modifier, format) = (*letter, rest);
         }
-        parser.conversion(*format.split_off_first()?, width)?;
+        let letter = *format.split_off_first()?;
+        match parser.locale.and_then(|locale| (locale.read)(parser, (modifier, letter))) {
+            Some(is_match) => is_match.then_some(())?,
+            None => parser.conversion(letter, width)?,
+        }
     }
-    parser.derive_fields();
-    Some(parser.input)
+    Some(())
 }
 
 impl Parser<'_, '_> {
@@ -254,7 +282,7 @@ impl Seen {
             b'Y' => (self.short_year, self.century, self.date) = (false, None, true),
             b'H' | b'k' => self.dial_hour = false,
             b'I' | b'l' => self.dial_hour = true,
-            b's' => *self = Self::default(),
+            b's' => *self = Self { local: self.local, ..Self::default() },
             _ => {}
         }
     }
