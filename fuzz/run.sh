@@ -30,14 +30,17 @@ done
 failed=
 for target; do
     mkdir -p "$work/$target/corpus"
+    runs=-1
     case $target in
     regex | wildcards | words) longest=128 ;;
+    # A locale is never unmapped.
+    locales) longest=256 runs=20000 ;;
     objects | zones) longest=4096 ;;
     *) longest=1024 ;;
     esac
     tests/isolate.sh "$PWD/target/fuzz/x86_64-unknown-linux-gnu/debug/$target" "$work/$target/corpus" \
         -dict="$PWD/fuzz/dictionaries/$target.txt" -artifact_prefix="$work/$target/" -max_total_time="$seconds" \
-        -max_len=$longest -len_control=20 -timeout=10 -malloc_limit_mb=256 -entropic_scale_per_exec_time=1 \
+        -max_len=$longest -runs=$runs -len_control=20 -timeout=10 -malloc_limit_mb=256 -entropic_scale_per_exec_time=1 \
         >"$work/$target/log" 2>&1 || failed="$failed $target"
     echo "$target: $(tail -n 1 "$work/$target/log")"
 done

@@ -2,7 +2,7 @@
 
 #![forbid(unsafe_code)]
 
-use super::{ByteTables, Charset};
+use super::Charset;
 use crate::ffi::OutBuffer;
 use crate::kernel::Result;
 use core::ops::Deref;
@@ -64,22 +64,10 @@ impl Charset {
     /// The name that `nl_langinfo(CODESET)` gives.
     pub fn name(self) -> &'static core::ffi::CStr {
         match self.rules() {
-            Some(rules) => rules.codeset,
+            Some(rules) => rules.codeset.as_c_str(),
             None if self.is_utf8() => c"UTF-8",
             None => c"ANSI_X3.4-1968",
         }
-    }
-
-    /// The classes and cases of single bytes.
-    #[inline]
-    pub fn byte_tables(self) -> &'static ByteTables {
-        self.installed_byte_tables().unwrap_or(&ByteTables::ASCII)
-    }
-
-    /// The same, for callers that would link only one of the C locale's tables.
-    #[inline]
-    pub fn installed_byte_tables(self) -> Option<&'static ByteTables> {
-        self.rules().map(|rules| &rules.byte_tables)
     }
 
     /// The first character of `bytes`.

@@ -56,6 +56,7 @@ impl Class {
     }
 
     /// Whether the class has the wide character `code`.
+    #[inline(never)]
     pub fn contains(self, charset: Charset, code: u32) -> bool {
         self.contains_inline(charset, code)
     }

@@ -2,7 +2,7 @@
 
 #![forbid(unsafe_code)]
 
-use super::Class;
+use super::{Charset, Class};
 
 const NEGATIVE: usize = 128;
 const SIZE: usize = NEGATIVE + 256;
@@ -18,27 +18,34 @@ static CLASSES: [u32; SIZE / 2] = {
     }
     table
 };
-static LOWER: [u32; SIZE] = case_table(Class::Upper);
-static UPPER: [u32; SIZE] = case_table(Class::Lower);
+static LOWER: [u32; SIZE] = case_table(false);
+static UPPER: [u32; SIZE] = case_table(true);
 
-/// A negative `char` gives its unsigned value, but `EOF` stays itself.
-const fn case_table(changed: Class) -> [u32; SIZE] {
+/// Programs pass a negative `char`, and index a table with the result. `EOF` stays itself.
+#[inline(always)]
+pub const fn ascii_case(character: i32, to_upper: bool) -> i32 {
+    let first_changed = if to_upper { b'a' } else { b'A' };
+    let is_changed = (character as u32).wrapping_sub(first_changed as u32) < 26;
+    if matches!(character, -128..-1) { character + 256 } else { character ^ (32 * is_changed as i32) }
+}
+
+const fn case_table(to_upper: bool) -> [u32; SIZE] {
     let mut table = [0; SIZE];
     let mut index = 0;
     while index < SIZE {
-        let byte = index.wrapping_sub(NEGATIVE) as u8;
-        table[index] = (if changed.contains_byte(byte) { byte ^ 0x20 } else { byte }) as u32;
+        table[index] = ascii_case(index as i32 - NEGATIVE as i32, to_upper) as u32;
         index += 1;
     }
-    table[NEGATIVE - 1] = u32::MAX;
     table
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub struct ByteTables {
     classes: &'static [u32; SIZE / 2],
     lower: &'static [u32; SIZE],
     upper: &'static [u32; SIZE],
+    /// Whether they say the same as the C locale's.
+    pub are_ascii: bool,
 }
 
 /// The index of a `char` of either sign, or of `EOF`.
@@ -48,17 +55,18 @@ fn index_of(character: i32) -> usize {
 }
 
 impl ByteTables {
-    pub const ASCII: Self = Self { classes: &CLASSES, lower: &LOWER, upper: &UPPER };
+    pub const ASCII: Self = Self { classes: &CLASSES, lower: &LOWER, upper: &UPPER, are_ascii: true };
 
     /// Programs index their own tables with what `tolower` gives, so it must be a byte.
     pub(super) fn new(classes: &'static [u32], lower: &'static [u32], upper: &'static [u32]) -> Option<Self> {
-        let tables = Self { classes: classes.first_chunk()?, lower: lower.first_chunk()?, upper: upper.first_chunk()? };
-        let pairs = tables.lower.iter().zip(tables.upper).enumerate();
-        let bits = pairs.fold(0, |bits, (index, (lower, upper))| match index + 1 {
-            NEGATIVE => bits | u32::from(lower & upper != u32::MAX) << 8,
-            _ => bits | lower | upper,
-        });
-        (bits < 256).then_some(tables)
+        let (classes, lower, upper) = (classes.first_chunk()?, lower.first_chunk()?, upper.first_chunk()?);
+        let mut tables = Self { classes, lower, upper, are_ascii: *classes == CLASSES };
+        for (character, (&lower, &upper)) in (-(NEGATIVE as i32)..).zip(lower.iter().zip(upper)) {
+            let are_usual = [lower, upper] == [false, true].map(|to_upper| ascii_case(character, to_upper) as u32);
+            (are_usual || character != -1 && lower | upper < 256).then_some(())?;
+            tables.are_ascii &= are_usual;
+        }
+        Some(tables)
     }
 
     /// The entries for zero in the tables of classes, lower case and upper case.
@@ -70,22 +78,32 @@ impl ByteTables {
             self.upper.as_ptr().cast::<i32>().wrapping_add(NEGATIVE),
         )
     }
+}
 
-    /// A bit for each class of `character`.
+/// These link neither of the C locale's tables of cases.
+impl Charset {
+    /// A bit for each class of a `char`.
     #[inline]
-    pub fn classes(&self, character: i32) -> u16 {
-        let index = index_of(character);
-        self.classes.get(index / 2).map_or(0, |pair| (pair >> (index % 2 * 16)) as u16)
+    pub fn byte_classes(self, character: i32) -> u16 {
+        let (table, index) = (self.byte_tables().map_or(&CLASSES, |tables| tables.classes), index_of(character));
+        table.get(index / 2).map_or(0, |pair| (pair >> (index % 2 * 16)) as u16)
     }
 
     #[inline]
-    pub fn change_case(&self, character: i32, to_upper: bool) -> i32 {
-        let table = if to_upper { self.upper } else { self.lower };
+    pub fn change_byte_case(self, character: i32, to_upper: bool) -> i32 {
+        let Some(tables) = self.byte_tables() else { return ascii_case(character, to_upper) };
+        let table = if to_upper { tables.upper } else { tables.lower };
         table.get(index_of(character)).map_or(character, |&changed| changed as i32)
     }
 
     #[inline]
-    pub fn lower(&self, byte: u8) -> u8 {
-        self.lower[NEGATIVE + usize::from(byte)] as u8
+    pub fn lower_byte(self, byte: u8) -> u8 {
+        self.byte_tables().map_or(byte.to_ascii_lowercase(), |tables| tables.lower[NEGATIVE + usize::from(byte)] as u8)
+    }
+
+    /// An installed locale's tables.
+    #[inline]
+    pub fn byte_tables(self) -> Option<&'static ByteTables> {
+        self.rules().map(|rules| &rules.byte_tables)
     }
 }

@@ -4,7 +4,6 @@
 
 use super::Rules;
 use crate::locale_data::{CURRENT_LOCALE, Category, GLOBAL_LOCALE, LocaleData, LocaleObject, Name};
-use crate::primitives::Hook;
 use crate::sync::per_thread;
 use core::cell::Cell;
 use core::ptr;
@@ -25,7 +24,7 @@ unsafe impl Send for Charset {}
 unsafe impl Sync for Charset {}
 
 /// Some locale's rules for each single-byte encoding that has been loaded.
-static ENCODINGS: [Hook<&'static Rules>; 64] = [const { Hook::new() }; _];
+static ENCODINGS: [AtomicPtr<()>; 128] = [const { AtomicPtr::new(ptr::null_mut()) }; _];
 
 #[allow(non_upper_case_globals)]
 impl Charset {
@@ -35,8 +34,11 @@ impl Charset {
     pub const Utf8: Self = Self(ptr::without_provenance_mut(IS_UTF8));
 
     pub(super) fn installed(rules: &'static Rules, is_utf8: bool) -> Self {
-        ENCODINGS[usize::from(rules.single_byte.number) % ENCODINGS.len()].arm(rules);
-        Self(ptr::from_ref(rules).cast_mut().cast::<()>().map_addr(|address| address | usize::from(is_utf8)))
+        let address = ptr::from_ref(rules).cast_mut().cast::<()>();
+        if !is_utf8 {
+            ENCODINGS[usize::from(rules.single_byte.number % 128)].store(address, Release);
+        }
+        Self(address.map_addr(|address| address | usize::from(is_utf8)))
     }
 
     #[inline(always)]
@@ -50,6 +52,12 @@ impl Charset {
         unsafe { self.0.map_addr(|address| address & !(IS_UTF8 | IS_CHOSEN)).cast::<Rules>().as_ref() }
     }
 
+    /// The built-in charset that is UTF-8 if this one is. Code that has only those links no lookup in rules.
+    #[inline(always)]
+    pub fn built_in(self) -> Self {
+        Self(ptr::without_provenance_mut(self.0.addr() & IS_UTF8))
+    }
+
     /// The encoding alone, in one byte. That of the C locale is zero.
     #[inline]
     pub fn encoding_number(self) -> u8 {
@@ -59,10 +67,7 @@ impl Charset {
     /// A charset whose encoding has this number. Its classes may be another locale's.
     #[inline]
     pub fn with_encoding(number: u8) -> Self {
-        match ENCODINGS.get(usize::from(number / 2)).filter(|_| number > 1).and_then(Hook::get) {
-            Some(rules) => Self(ptr::from_ref(rules).cast_mut().cast()),
-            None => Self(ptr::without_provenance_mut(usize::from(number) & IS_UTF8)),
-        }
+        Self(ENCODINGS[usize::from(number / 2)].load(Acquire).map_addr(|address| address | usize::from(number % 2)))
     }
 
     /// Makes this the charset of a new `LC_CTYPE`.

@@ -17,7 +17,7 @@ pub use bulk::{decode_text, encode_text};
 pub use charset::{Decoded, MbState};
 pub use class::{Class, is_wide_space, to_lower, to_title, to_upper, width};
 pub use code_units::{CodeUnit, join_surrogates, split_surrogates};
-pub use ctype_tables::ByteTables;
+pub use ctype_tables::{ByteTables, ascii_case};
 pub use current::{Charset, charset_of, current_charset, set_global_charset, set_thread_charset};
 pub use rules::Rules;
 pub use spelling::Spelling;

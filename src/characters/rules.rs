@@ -7,8 +7,7 @@ use super::single_byte::SingleByte;
 use super::table::Table;
 use super::{Charset, Class};
 use crate::kernel::Result;
-use crate::locale_data::{Items, lasting};
-use core::ffi::CStr;
+use crate::locale_data::{Items, Name, lasting, parts_of};
 
 // The items of `LC_CTYPE`.
 const BYTE_CLASSES: usize = 0;
@@ -17,7 +16,6 @@ const BYTE_LOWER: usize = 3;
 const CLASS_NAMES: usize = 10;
 const MAPPING_NAMES: usize = 11;
 const WIDTHS: usize = 12;
-const CODESET: usize = 14;
 /// These two hold the index of the item that is the first class, or the first mapping.
 const FIRST_CLASS: usize = 17;
 const FIRST_MAPPING: usize = 18;
@@ -32,22 +30,23 @@ pub struct NamedTables {
 }
 
 impl NamedTables {
+    #[inline(never)]
     fn read(items: &Items<'static>, names: usize, first: usize, make: fn(&'static [u32]) -> Table) -> Result<Self> {
         let names = items.bytes(names);
-        let count = names.split(|&byte| byte == 0).take(MOST_TABLES).take_while(|name| !name.is_empty()).count();
+        let count = parts_of(names, 0).take(MOST_TABLES).take_while(|name| !name.is_empty()).count();
         let first = items.word(first) as usize;
         Ok(Self { names, tables: lasting::keep_each(count, |index| make(items.words(first + index)))? })
     }
 
     fn find(&self, name: &[u8]) -> Option<&'static Table> {
-        self.names.split(|&byte| byte == 0).zip(self.tables).find(|(known, _)| *known == name).map(|(_, table)| table)
+        parts_of(self.names, 0).zip(self.tables).find(|(known, _)| *known == name).map(|(_, table)| table)
     }
 }
 
 pub struct Rules {
     /// It has no characters if the encoding is UTF-8.
     pub(super) single_byte: SingleByte,
-    pub(super) codeset: &'static CStr,
+    pub(super) codeset: Name,
     pub(super) byte_tables: ByteTables,
     pub(super) widths: Table,
     standard_classes: &'static [Table; Class::ALL.len()],
@@ -61,12 +60,12 @@ pub struct Rules {
 
 impl Rules {
     /// The charset of a locale's `LC_CTYPE`, unless its encoding is unsupported or it lacks a table.
+    #[inline(never)]
     pub fn load(items: &Items<'static>) -> Result<Option<Charset>> {
         let is_utf8 = items.codeset() == b"UTF-8";
-        let (Some(single_byte), Some(byte_tables), Ok(codeset)) = (
+        let (Some(single_byte), Some(byte_tables)) = (
             if is_utf8 { Some(SingleByte::EMPTY) } else { SingleByte::named(items.codeset()).transpose()? },
             ByteTables::new(items.words(BYTE_CLASSES), items.words(BYTE_LOWER), items.words(BYTE_UPPER)),
-            CStr::from_bytes_until_nul(items.bytes(CODESET)),
         ) else {
             return Ok(None);
         };
@@ -75,6 +74,7 @@ impl Rules {
         let (Some(standard_classes), [upper, lower, ..]) = (classes.tables.first_chunk(), mappings.tables) else {
             return Ok(None);
         };
+        let codeset = Name::keep(items.codeset())?;
         let (widths, find) = (Table::of_widths(items.words(WIDTHS)), NamedTables::find);
         let rules =
             Self { single_byte, codeset, byte_tables, widths, standard_classes, upper, lower, classes, mappings, find };

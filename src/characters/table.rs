@@ -49,3 +49,19 @@ impl Table {
         (self.look_up)(code, self)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    proptest! {
+        #[test]
+        fn any_words_give_an_answer(words in prop::collection::vec(prop_oneof![0..80u32, any::<u32>()], 0..24), code: u32, shift in 0..32) {
+            let (words, code) = (&*words.leak(), code >> shift);
+            prop_assert!(Table::of_class(words).get(code) <= 1 && Table::of_widths(words).get(code) <= NO_WIDTH);
+            let offset = Table::of_mapping(words).get(code).wrapping_sub(code);
+            prop_assert!(offset == 0 || words.contains(&offset));
+        }
+    }
+}

@@ -9,5 +9,6 @@ mod object;
 mod selection;
 
 pub use crate::locale_data::{Category, LocaleObject, Name, data_in};
+pub use installed::without_alias;
 pub use name_parts::Parts;
 pub use object::{current_locale, name_in};

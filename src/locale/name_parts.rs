@@ -13,6 +13,7 @@ pub struct Parts<'a> {
 }
 
 impl<'a> Parts<'a> {
+    #[inline(never)]
     pub fn of(name: &'a [u8]) -> Self {
         let cut = |text: &'a [u8], separator| {
             text.split_at(text.iter().position(|&byte| byte == separator).unwrap_or(text.len()))
@@ -26,15 +27,30 @@ impl<'a> Parts<'a> {
     /// Tries the folder names that may hold this locale's files, the most specific first.
     pub fn find_variant<T>(&self, mut attempt: impl FnMut([&[u8]; 4]) -> Option<T>) -> Option<T> {
         let plain_codeset = plain_codeset(self.codeset);
-        let modifiers = &[self.modifier, b""][usize::from(self.modifier.is_empty())..];
-        let territories = &[self.territory, b""][usize::from(self.territory.is_empty())..];
-        let repeated = usize::from(self.codeset.is_empty()) + usize::from(*self.codeset == *plain_codeset);
-        let codesets = &[self.codeset, &plain_codeset, b""][repeated..];
-        modifiers.iter().find_map(|modifier| {
-            territories.iter().find_map(|territory| {
-                codesets.iter().find_map(|codeset| attempt([self.language, territory, codeset, modifier]))
-            })
-        })
+        let mut order = 0;
+        loop {
+            if let found @ Some(_) = attempt(self.next_variant(&plain_codeset, &mut order)?) {
+                return found;
+            }
+        }
+    }
+
+    /// The codeset is simplified and dropped first, then the territory, and then the modifier.
+    #[inline(never)]
+    fn next_variant<'b>(&'b self, plain_codeset: &'b [u8], order: &mut usize) -> Option<[&'b [u8]; 4]> {
+        while *order < 12 {
+            let (codeset_form, has_territory, has_modifier) = (*order % 3, *order % 6 < 3, *order < 6);
+            *order += 1;
+            let codeset = [self.codeset, plain_codeset, b""][codeset_form];
+            let is_repeated = codeset_form != 0 && codeset == self.codeset
+                || !has_territory && self.territory.is_empty()
+                || !has_modifier && self.modifier.is_empty();
+            if !is_repeated {
+                let territory = if has_territory { self.territory } else { b"" };
+                return Some([self.language, territory, codeset, if has_modifier { self.modifier } else { b"" }]);
+            }
+        }
+        None
     }
 }
 

@@ -39,7 +39,7 @@ fn charset_in(selection: &Selection) -> Charset {
 }
 
 fn object_for(selection: Selection) -> LocaleObject {
-    with_tables(selection, charset_in(&selection).byte_tables())
+    with_tables(selection, charset_in(&selection).byte_tables().unwrap_or(&ByteTables::ASCII))
 }
 
 /// The calling thread's locale, which may be [`GLOBAL_LOCALE`].

@@ -6,7 +6,7 @@ use super::installed::Finder;
 use super::{Category, Name};
 use crate::ffi::{OutBuffer, edited};
 use crate::kernel::{Errno, Result};
-use crate::locale_data::{ALL_MASK, DataSet, LocaleData, SLOTS};
+use crate::locale_data::{ALL_MASK, DataSet, LocaleData, SLOTS, parts_of, take_until};
 use crate::runtime::env;
 use core::ffi::c_int;
 
@@ -14,20 +14,29 @@ pub const LONGEST_NAME: usize = 255;
 /// Room for the longest composite name.
 pub const COMPOSITE_SIZE: usize = Category::VARIABLES.len() + SLOTS * (LONGEST_NAME + 1);
 
+#[inline(never)]
+pub fn value_of(variable: &[u8]) -> Option<&'static [u8]> {
+    env::get_trusted(variable).map(|value| edited::trimmed(value.to_bytes()))
+}
+
 fn name_in_environment(category: Category) -> &'static [u8] {
-    let values = [b"LC_ALL", category.variable(), b"LANG"].into_iter().filter_map(env::get_trusted);
-    values.map(|value| edited::trimmed(value.to_bytes())).find(|value| !value.is_empty()).unwrap_or(b"C")
+    let value = |variable: &[u8]| value_of(variable).filter(|value| !value.is_empty());
+    value(b"LC_ALL").or_else(|| value(category.variable())).or_else(|| value(b"LANG")).unwrap_or(b"C")
 }
 
 /// A category's part of `request`: one name, a composite name, or nothing to consult the environment.
 fn requested_name(category: Category, request: &[u8]) -> Option<&[u8]> {
     match request {
         [] => Some(name_in_environment(category)),
-        _ if request.contains(&b'=') => request
-            .split(|&byte| byte == b';')
-            .find_map(|part| part.strip_prefix(category.variable())?.strip_prefix(b"=")),
+        _ if take_until(&mut { request }, b'=').len() < request.len() => parts_of(request, b';')
+            .find_map(|mut part| (take_until(&mut part, b'=') == category.variable()).then_some(part)),
         _ => Some(request),
     }
+}
+
+#[inline(never)]
+fn append(output: &mut OutBuffer, parts: &[&[u8]]) {
+    parts.iter().for_each(|part| output.extend_truncated(part));
 }
 
 /// The locale of one category. Without data it has C's rules, in UTF-8 unless its name is "C".
@@ -88,9 +97,7 @@ impl Selection {
     pub fn write_composite(&self, output: &mut OutBuffer) {
         for category in Category::in_mask(ALL_MASK) {
             let end = if category.slot() == SLOTS - 1 { b"\0" } else { b";" };
-            for part in [category.variable(), b"=", self.names[category.slot()].as_bytes(), end] {
-                output.extend_truncated(part);
-            }
+            append(output, &[category.variable(), b"=", self.names[category.slot()].as_bytes(), end]);
         }
     }
 }

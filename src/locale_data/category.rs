@@ -39,7 +39,8 @@ impl Category {
     }
 
     /// The category's name, such as `LC_TIME`.
+    #[inline(never)]
     pub fn variable(self) -> &'static [u8] {
-        Self::VARIABLES.split(|&byte| byte == b' ').nth(self.slot()).unwrap_or_default()
+        super::parts_of(Self::VARIABLES, b' ').nth(self.slot()).unwrap_or_default()
     }
 }

@@ -3,7 +3,7 @@
 
 #![forbid(unsafe_code)]
 
-use super::{Category, SLOTS};
+use super::{Category, SLOTS, take_until};
 use crate::ffi::as_words;
 
 /// What an item must hold for the file to be understood.
@@ -74,8 +74,8 @@ impl<'a> Items<'a> {
         let is_sound = |index| {
             let Some(bytes) = items.get(index) else { return false };
             match Kind::of(category, index) {
-                Kind::Text => bytes.contains(&0),
-                Kind::WideText => as_words(bytes).contains(&0),
+                Kind::Text => items.text(index).len() < bytes.len(),
+                Kind::WideText => as_words(bytes).iter().rev().any(|&code| code == 0),
                 Kind::Word => !as_words(bytes).is_empty(),
                 Kind::Byte => !bytes.is_empty(),
                 Kind::Table => true,
@@ -127,11 +127,47 @@ impl<'a> Items<'a> {
     /// An item's first string, without its terminator.
     #[inline(never)]
     pub fn text(&self, index: usize) -> &'a [u8] {
-        self.bytes(index).split(|&byte| byte == 0).next().unwrap_or_default()
+        take_until(&mut self.bytes(index), 0)
     }
 
     /// The name of the encoding that the category's strings are in.
     pub fn codeset(&self) -> &'a [u8] {
         self.text(CODESET_ITEMS[self.category.slot()].into())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    #[repr(align(4))]
+    struct Aligned([u8; 54]);
+
+    /// A German `LC_NUMERIC`.
+    fn numeric_file() -> Aligned {
+        let header = [0x2003_1114_u32, 6, 32, 34, 36, 40, 44, 48].map(u32::to_ne_bytes);
+        Aligned([header.as_flattened(), b",\0.\0\x03\x03\0\0,\0\0\0.\0\0\0UTF-8\0"].concat().try_into().unwrap())
+    }
+
+    #[test]
+    fn reads_a_sound_file_only_as_its_own_category() {
+        let file = numeric_file();
+        let items = Items::parse(Category::NUMERIC, &file.0).unwrap();
+        assert_eq!((items.text(2), items.word(3), items.codeset()), (&b"\x03\x03"[..], 0x2c, &b"UTF-8"[..]));
+        assert!(items.bytes(6).is_empty() && Items::parse(Category::MESSAGES, &file.0).is_none());
+        assert!((0..file.0.len()).all(|length| Items::parse(Category::NUMERIC, &file.0[..length]).is_none()));
+    }
+
+    proptest! {
+        #[test]
+        fn a_damaged_file_is_refused_or_has_whole_items(changes in prop::collection::vec((0..54usize, 0..60u8), 1..4)) {
+            let mut file = numeric_file();
+            changes.into_iter().for_each(|(place, byte)| file.0[place] = byte);
+            if let Some(items) = Items::parse(Category::NUMERIC, &file.0) {
+                prop_assert!([0, 1, 2, 5].iter().all(|&index| items.bytes(index).contains(&0)));
+                prop_assert!(!items.words(3).is_empty() && !items.words(4).is_empty());
+            }
+        }
     }
 }

@@ -8,6 +8,7 @@ pub mod lasting;
 mod name;
 mod numbers;
 mod object;
+mod parts;
 mod transliteration;
 
 pub use category::{ALL_MASK, Category, LC_ALL, SLOTS};
@@ -18,6 +19,7 @@ pub use items::{Items, Kind};
 pub use name::{Name, SharedName};
 pub use numbers::{Grouping, Punctuation, Symbol, note_point, packed_point};
 pub use object::{CURRENT_LOCALE, GLOBAL_LOCALE, LocaleObject, data_in};
+pub use parts::{parts_of, take_until};
 pub use transliteration::try_spellings;
 
 use core::sync::atomic::AtomicPtr;

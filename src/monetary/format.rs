@@ -42,6 +42,7 @@ fn number(format: &mut CCursor) -> Option<usize> {
 
 impl Spec {
     /// Reads what follows a percent sign.
+    #[inline(always)]
     fn parse(format: &mut CCursor) -> Option<Self> {
         let mut spec = Self { fill: b' ', ..Self::default() };
         while let flag @ (b'=' | b'^' | b'!' | b'+' | b'(' | b'-') = format.peek() {
@@ -95,6 +96,7 @@ impl Spec {
 }
 
 /// Writes `format` and a terminator. `write_amount` takes the next amount.
+#[inline(always)]
 pub fn format_amounts(
     mut format: CCursor,
     mut write_amount: impl FnMut(&Spec, &mut OutBuffer) -> Result<()>,

@@ -10,9 +10,9 @@ use super::interner::Interner;
 use super::program::Instruction;
 use super::search::Search;
 use super::tree::Kind;
+use super::tree::fold_case;
 use super::{Error, Result, Span};
 use crate::brackets::char_at;
-use crate::characters::to_upper;
 use crate::heap::HeapVec;
 
 const MOST_STEPS: usize = 60_000_000;
@@ -92,7 +92,7 @@ impl Machine<'_, '_> {
         let folded = |text, index| {
             let (code, size) = char_at(options.charset, text, index)?;
             let code = translation.apply(options.charset, code);
-            Some((if options.any_case() { to_upper(options.charset, code) } else { code }, size))
+            Some((if options.any_case() { fold_case(options.charset, code) } else { code }, size))
         };
         let mut index = 0;
         while let Some((code, size)) = folded(wanted, index) {

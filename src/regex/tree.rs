@@ -31,6 +31,12 @@ impl Options {
     }
 }
 
+/// The same value for every case of a letter. As on glibc, that is its upper case.
+#[inline(never)]
+pub fn fold_case(charset: Charset, code: u32) -> u32 {
+    to_upper(charset, code)
+}
+
 /// The characters that one step can take.
 #[derive(Clone, Copy, PartialEq)]
 pub enum CharSet {
@@ -52,7 +58,7 @@ impl CharSet {
             |class: Class, code| translation.comes_from(charset, code, &|code| class.contains(charset, code));
         match self {
             Self::Anything => true,
-            Self::Literal(wanted) if options.any_case() => to_upper(charset, wanted) == to_upper(charset, code),
+            Self::Literal(wanted) if options.any_case() => fold_case(charset, wanted) == fold_case(charset, code),
             Self::Literal(wanted) => wanted == code,
             _ if is_invalid_byte(code) => false,
             Self::Dot if is_newline => syntax.has(DOT_NEWLINE),

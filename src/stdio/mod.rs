@@ -18,4 +18,4 @@ mod unit;
 pub use api::print::format;
 pub use mode::Mode;
 pub use print::{Float, Magnitude, format_fixed};
-pub use stream::{File, Stream, Whence, close, enable_locking, enable_spelling, open_path, stderr, stdin, stdout};
+pub use stream::{File, Stream, Whence, close, enable_locking, open_path, stderr, stdin, stdout};

@@ -22,6 +22,13 @@ pub struct Request<'a> {
     pub number: Option<u64>,
     pub category: Category,
     pub locale: Name,
+    pub installed: Option<&'static Installed>,
+}
+
+/// What only a program that has loaded a locale needs.
+pub struct Installed {
+    pub encoding: fn() -> Option<(&'static [u8], Recode)>,
+    pub without_alias: fn(&[u8]) -> &[u8],
 }
 
 /// A catalogue's translations in another encoding. A text is empty until it is first asked for.
@@ -100,8 +107,13 @@ impl Translator {
     pub fn translate(&mut self, domains: &Domains, request: &Request) -> Option<*const u8> {
         let domain = request.domain.unwrap_or(domains.current().to_bytes());
         let folder = domains.folder(domain).to_bytes();
-        let codeset = domains.codeset(domain).map(|name| name.to_bytes());
-        let recode = domains.recode.unwrap_or(recode::from_single_byte);
+        let (bound, current) = (
+            domains.codeset(domain).map(|name| name.to_bytes()),
+            request.installed.and_then(|installed| (installed.encoding)()),
+        );
+        let codeset = bound.or(current.map(|(name, _)| name));
+        let own_recode = current.filter(|_| bound.is_none()).map(|(_, recode)| recode);
+        let recode = domains.recode.or(own_recode).unwrap_or(recode::from_single_byte);
         let category = request.category.variable();
 
         let preferred =
@@ -112,13 +124,15 @@ impl Translator {
             .filter(|name| !name.is_empty() && !name.contains(&b'/') && !name.starts_with(b"."))
             .take_while(|&name| !matches!(name, b"C" | b"POSIX"));
         languages.find_map(|name| {
-            Parts::of(name).find_variant(|[language, territory, encoding, modifier]| {
-                let parts =
-                    [folder, b"/", language, territory, encoding, modifier, b"/", category, b"/", domain, b".mo"];
-                let mut path = PathBuffer::new();
-                parts.iter().try_for_each(|part| path.extend(part)).ok()?;
-                self.files.get(&path).ok()?.translate(request, codeset, recode).ok().map(<[u8]>::as_ptr)
-            })
+            Parts::of(request.installed.map_or(name, |installed| (installed.without_alias)(name))).find_variant(
+                |[language, territory, encoding, modifier]| {
+                    let parts =
+                        [folder, b"/", language, territory, encoding, modifier, b"/", category, b"/", domain, b".mo"];
+                    let mut path = PathBuffer::new();
+                    parts.iter().try_for_each(|part| path.extend(part)).ok()?;
+                    self.files.get(&path).ok()?.translate(request, codeset, recode).ok().map(<[u8]>::as_ptr)
+                },
+            )
         })
     }
 }

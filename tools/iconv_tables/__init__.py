@@ -1,1 +1,1 @@
-"""Generates src/iconv/tables/. Run it with `make character-tables`."""
+"""Generates src/iconv/tables/ and the locales' encodings. Run it with `make character-tables`."""

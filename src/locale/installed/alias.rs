@@ -2,13 +2,15 @@
 
 #![forbid(unsafe_code)]
 
+use crate::locale_data::parts_of;
+
 /// The name that `alias` stands for, whatever its case.
+#[inline(never)]
 pub fn expand<'a>(file: &'a [u8], alias: &[u8]) -> Option<&'a [u8]> {
-    let mut lines = file.split(|&byte| byte == b'\n').map(<[u8]>::trim_ascii_start);
-    lines.find_map(|line| {
-        let (first, rest) = line.split_at_checked(alias.len())?;
-        let is_match = rest.first()?.is_ascii_whitespace() && first.eq_ignore_ascii_case(alias);
-        let name = (is_match && !line.starts_with(b"#")).then(|| rest.trim_ascii_start())?;
-        name.split(u8::is_ascii_whitespace).next().filter(|name| !name.is_empty())
+    let is_blank = |byte: &u8| *byte <= b' ';
+    parts_of(file, b'\n').find_map(|line| {
+        let mut words = line.split(is_blank).filter(|word| !word.is_empty());
+        let first = words.next().filter(|first| first.len() == alias.len() && !first.starts_with(b"#"))?;
+        first.iter().zip(alias).all(|(known, given)| known.eq_ignore_ascii_case(given)).then(|| words.next())?
     })
 }

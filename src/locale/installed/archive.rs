@@ -37,3 +37,37 @@ pub fn find<'a>(archive: &'a [u8], name: &[u8], category: Category) -> Option<&'
     }
     None
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    #[repr(align(4))]
+    struct Aligned([u8; 80]);
+
+    /// An archive with three slots, in which the locale "eo" has four bytes for `LC_CTYPE`.
+    fn archive() -> Aligned {
+        let mut words = [0; 20];
+        words[..5].copy_from_slice(&[MAGIC, 0, 20, 1, 3]);
+        words[5 + 3 * (hash(b"eo") % 3) as usize..][..3].copy_from_slice(&[hash(b"eo"), 56, 60]);
+        words[14..19].copy_from_slice(&[u32::from_ne_bytes(*b"eo\0\0"), 1, 72, 4, u32::from_ne_bytes(*b"data")]);
+        Aligned(words.map(u32::to_ne_bytes).as_flattened().try_into().unwrap())
+    }
+
+    #[test]
+    fn finds_only_whole_names() {
+        assert_eq!(find(&archive().0, b"eo", Category::CTYPE), Some(&b"data"[..]));
+        assert_eq!(find(&archive().0, b"e", Category::CTYPE), None);
+    }
+
+    proptest! {
+        #[test]
+        fn a_damaged_archive_leads_nowhere_else(changes in prop::collection::vec((0..80usize, any::<u8>()), 1..6)) {
+            let mut archive = archive();
+            changes.into_iter().for_each(|(place, byte)| archive.0[place] = byte);
+            prop_assert!(find(&archive.0, b"eo", Category::CTYPE).is_none_or(|file| file.len() <= 80));
+            prop_assert_eq!(find(&archive.0, b"de_DE", Category::CTYPE), None);
+        }
+    }
+}

@@ -38,3 +38,8 @@ pub fn add(category: Category, path: &[u8], choice: Choice) -> Result<()> {
     }
     Ok(())
 }
+
+#[cfg(feature = "beside-glibc")]
+pub fn forget() {
+    LATEST.iter().for_each(|latest| latest.store(core::ptr::null_mut(), Release));
+}

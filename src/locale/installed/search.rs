@@ -3,12 +3,10 @@
 #![forbid(unsafe_code)]
 
 use super::{alias, archive, file};
-use crate::ffi::edited;
 use crate::kernel::{Errno, Result};
 use crate::locale::name_parts::{Parts, plain_codeset};
-use crate::locale::selection::LONGEST_NAME;
-use crate::locale_data::{Category, Items, lasting};
-use crate::primitives::{Hook, InlineBytes, PathBuffer};
+use crate::locale_data::{Category, Items, lasting, take_until};
+use crate::primitives::{Hook, PathBuffer};
 use core::ffi::CStr;
 
 const SYSTEM_FOLDER: &[u8] = b"/usr/lib/locale";
@@ -37,40 +35,46 @@ impl SharedFile {
     }
 }
 
+#[inline(never)]
+fn append(path: &mut PathBuffer, pieces: &[&[u8]]) -> Result<()> {
+    pieces.iter().try_for_each(|piece| path.extend(piece))
+}
+
 /// Finds `name` in an archive, under the plain spelling of its codeset.
 #[inline(never)]
 fn in_archive(archive: &'static [u8], category: Category, name: &[u8]) -> Option<Items<'static>> {
     let Parts { language, territory, codeset, modifier } = Parts::of(name);
-    let name = InlineBytes::<{ LONGEST_NAME + 5 }>::concat(&[language, territory, &plain_codeset(codeset), modifier]);
-    Items::parse(category, archive::find(archive, &name.ok()?, category)?)
+    let mut name = PathBuffer::new();
+    append(&mut name, &[language, territory, &plain_codeset(codeset), modifier]).ok()?;
+    Items::parse(category, archive::find(archive, &name, category)?)
 }
 
 /// Whether a name that asks for the codeset `requested` may have files in `actual`.
 fn is_same_codeset(requested: &[u8], actual: &[u8]) -> bool {
-    const SYNONYMS: &[u8] = b"iso88591 latin1 l1,iso88592 latin2 l2,iso88593 latin3 l3,iso88599 latin5 l5,\
-        iso885910 latin6 l6,iso885913 latin7 l7,iso885914 latin8 l8,iso885915 latin9,iso88595 cyrillic,iso88596 arabic,\
-        iso88597 greek,iso88598 hebrew,cp1251 windows1251,cp1255 windows1255";
+    /// Pairs of another name and the usual one.
+    const SYNONYMS: &[u8] = b".latin1 .iso88591 .latin2 .iso88592 .latin5 .iso88599 .latin7 .iso885913 \
+        .latin9 .iso885915 .windows1251 .cp1251 .windows1255 .cp1255";
     let (requested, actual) = (plain_codeset(requested), plain_codeset(actual));
-    let has = |names: &[u8], plain: &[u8]| names.split(|&byte| byte == b' ').any(|name| Some(name) == plain.get(1..));
-    requested.is_empty()
-        || *requested == *actual
-        || SYNONYMS.split(|&byte| byte == b',').any(|names| has(names, &requested) && has(names, &actual))
+    let (mut synonyms, mut usual) = (SYNONYMS, &*requested);
+    while !synonyms.is_empty() {
+        let pair = [(); 2].map(|()| take_until(&mut synonyms, b' '));
+        usual = if pair[0] == usual { pair[1] } else { usual };
+    }
+    usual.is_empty() || *usual == *actual
 }
 
-/// The file of `category` in the locale folder that `path` names, with a slash at its end.
+/// The file of `category` in the locale folder that `path` names.
 fn in_folder(path: &mut PathBuffer, category: Category, codeset: &[u8]) -> Result<&'static [u8]> {
     let is_wanted =
         |bytes: &[u8]| Items::parse(category, bytes).is_some_and(|items| is_same_codeset(codeset, items.codeset()));
     // LC_MESSAGES is a folder, to make room for catalogues.
-    for prefix in [&b""[..], b"/SYS_"] {
-        path.extend(prefix)?;
-        path.extend(category.variable())?;
-        match file::load(path.as_c_str(), &is_wanted) {
-            Err(Errno::EISDIR) => {}
-            result => return result,
-        }
+    let mut load = |prefix: &[u8]| {
+        append(path, &[prefix, category.variable()]).and_then(|()| file::load(path.as_c_str(), &is_wanted))
+    };
+    match load(b"/") {
+        Err(Errno::EISDIR) => load(b"/SYS_"),
+        result => result,
     }
-    Err(Errno::EISDIR)
 }
 
 pub struct Search {
@@ -80,7 +84,7 @@ pub struct Search {
 
 impl Search {
     pub fn new(path: &'static [u8]) -> Self {
-        Self { path: edited::trimmed(path) }
+        Self { path }
     }
 
     /// The items of `category` in the locale `name`. It fails only when trying again could help.
@@ -99,14 +103,30 @@ impl Search {
     fn in_folders(&self, category: Category, name: &[u8]) -> Result<Option<Items<'static>>> {
         let parts = Parts::of(name);
         let found = parts.find_variant(|[language, territory, codeset, modifier]| {
-            let own_folders = self.path.split(|&byte| byte == b':').filter(|folder| !folder.is_empty());
-            own_folders.chain([SYSTEM_FOLDER]).find_map(|folder| {
+            let mut folders = self.path;
+            loop {
+                let is_last = folders.is_empty();
+                let folder = if is_last { SYSTEM_FOLDER } else { take_until(&mut folders, b':') };
                 let mut path = PathBuffer::new();
-                let pieces = [folder, b"/", language, territory, codeset, modifier, b"/"];
-                pieces.iter().try_for_each(|piece| path.extend(piece)).ok()?;
-                file::if_usable(in_folder(&mut path, category, parts.codeset)).transpose()
-            })
+                let loaded =
+                    append(&mut path, &[folder, b"/", language, territory, codeset, modifier]).and_then(|()| {
+                        if folder.is_empty() {
+                            Err(Errno::ENOENT)
+                        } else {
+                            in_folder(&mut path, category, parts.codeset)
+                        }
+                    });
+                let found = file::if_usable(loaded).transpose();
+                if found.is_some() || is_last {
+                    return found;
+                }
+            }
         });
         Ok(found.transpose()?.and_then(|bytes| Items::parse(category, bytes)))
     }
+}
+
+/// The name that `locale.alias` gives for `name`, or else `name` itself.
+pub fn without_alias(name: &[u8]) -> &[u8] {
+    ALIASES.get().ok().and_then(|aliases| alias::expand(aliases, name)).unwrap_or(name)
 }

@@ -2,7 +2,7 @@
 
 #![allow(unsafe_code)]
 
-use crate::characters::{ByteTables, Rules};
+use crate::characters::Rules;
 use crate::kernel::Result;
 use crate::locale_data::{Category, LocaleData, note_point, open_gates};
 use crate::{collation, ctype, string};
@@ -15,8 +15,7 @@ pub fn start(category: Category, data: &LocaleData) -> Result<bool> {
         Category::CTYPE => {
             let Some(charset) = Rules::load(&data.items)? else { return Ok(false) };
             charset.attach_to(data);
-            crate::stdio::enable_spelling();
-            if *charset.byte_tables() != ByteTables::ASCII {
+            if charset.byte_tables().is_some_and(|tables| !tables.are_ascii) {
                 ctype::follow_tables_of_locales();
                 string::follow_cases_of_locales();
             }

@@ -106,10 +106,10 @@ pub fn print_float<U: FormatUnit>(output: &mut Output<U>, spec: &Spec, value: &F
     with_decimal(value, cut, &mut layout);
 }
 
-struct Layout<'a, 'b, U> {
-    output: &'a mut Output<'b, U>,
-    spec: &'a Spec,
-    prefix: Prefix,
+pub struct Layout<'a, 'b, U> {
+    pub output: &'a mut Output<'b, U>,
+    pub spec: &'a Spec,
+    pub prefix: Prefix,
 }
 
 impl<U: FormatUnit> Consumer for Layout<'_, '_, U> {
@@ -135,7 +135,7 @@ impl<U: FormatUnit> Consumer for Layout<'_, '_, U> {
 impl<U: FormatUnit> Layout<'_, '_, U> {
     /// The text of an exponent: `e` and at least two digits, or after hexadecimal digits `p` and at least one.
     #[inline(always)]
-    fn spell_exponent<'t>(&self, power: isize, buffer: &'t mut digits::DecimalBuffer) -> &'t [u8] {
+    pub fn spell_exponent<'t>(&self, power: isize, buffer: &'t mut digits::DecimalBuffer) -> &'t [u8] {
         let (letter, least_digits) = if self.prefix.radix == 0 { (b'E', 2) } else { (b'P', 1) };
         let start = digits::decimal(power.unsigned_abs() as u64, buffer).min(buffer.len() - least_digits).max(2) - 2;
         buffer[start] = letter | self.spec.letter & 0x20;
@@ -146,13 +146,11 @@ impl<U: FormatUnit> Layout<'_, '_, U> {
     /// Writes `number` with `places` digits after the point, which are at least as many as it has.
     #[inline(never)]
     fn print_digits(&mut self, number: &Decimal, places: usize, power: Option<isize>) {
-        let mut buffer = [b'0'; _];
-        let exponent = power.map_or(&[][..], |power| self.spell_exponent(power, &mut buffer));
-        if let Some(print) = U::float_printer()
-            && print(self.output, self.spec, self.prefix, number, exponent, places)
-        {
+        if U::float_printer().is_some_and(|print| print(self, number, places, power)) {
             return;
         }
+        let mut buffer = [b'0'; _];
+        let exponent = power.map_or(&[][..], |power| self.spell_exponent(power, &mut buffer));
         let whole_length = number.point.max(1) as usize;
         let has_point = places != 0 || self.spec.has(flag::ALTERNATE);
         let length = whole_length + usize::from(has_point) + places + exponent.len();

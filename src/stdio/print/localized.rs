@@ -3,8 +3,9 @@
 #![forbid(unsafe_code)]
 
 use super::field::{Prefix, open_field};
+use super::float::Layout;
 use super::spec::{Kind, Spec, flag};
-use super::{Decimal, Output};
+use super::{Decimal, FormatUnit, Output};
 use crate::characters::{Table, current_charset};
 use crate::locale_data::{Category, Items, Punctuation, Symbol, current_data, packed_point};
 use crate::stdio::unit::Unit;
@@ -23,7 +24,7 @@ struct Numeral<'a> {
 
 pub type PrintInteger<U> = fn(&mut Output<U>, &Spec, Prefix, digits: &[u8]);
 /// Writes a number unless the locale would write it as the C locale does, and says which.
-pub type PrintFloat<U> = fn(&mut Output<U>, &Spec, Prefix, &Decimal, exponent: &[u8], places: usize) -> bool;
+pub type PrintFloat<U> = fn(&mut Layout<U>, &Decimal, places: usize, power: Option<isize>) -> bool;
 
 /// What the `I` flag asks for.
 #[derive(Clone, Copy)]
@@ -126,18 +127,19 @@ pub fn print_integer<U: Unit>(output: &mut Output<U>, spec: &Spec, prefix: Prefi
     print(output, prefix, &Numeral { spec, digits, places: 0, exponent: b"" });
 }
 
-pub fn print_float<U: Unit>(
-    output: &mut Output<U>,
-    spec: &Spec,
-    prefix: Prefix,
+pub fn print_float<U: FormatUnit>(
+    layout: &mut Layout<U>,
     &digits: &Decimal,
-    exponent: &[u8],
     places: usize,
+    power: Option<isize>,
 ) -> bool {
+    let spec = layout.spec;
     let has_own_point = packed_point(current_data(Category::NUMERIC), U::IS_WIDE) != b'.'.into();
     let differs = !spec.has(flag::PORTABLE) && (has_own_point || spec.has(flag::OF_LOCALE));
     if differs {
-        print(output, prefix, &Numeral { spec, digits, places, exponent });
+        let mut buffer = [b'0'; _];
+        let exponent = power.map_or(&[][..], |power| layout.spell_exponent(power, &mut buffer));
+        print(layout.output, layout.prefix, &Numeral { spec, digits, places, exponent });
     }
     differs
 }

@@ -31,7 +31,7 @@ pub use read::LineKind;
 pub use recoded::{codec_of_mode, enable_recoding, names_utf8};
 pub use standard::{stderr, stdin, stdout};
 pub use transfer::{Device, Whence};
-pub use wide::{Orientation, enable_spelling};
+pub use wide::Orientation;
 
 use crate::heap::{HeapBox, HeapVec};
 use crate::kernel::{Errno, Fd, Result};

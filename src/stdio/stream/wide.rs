@@ -4,16 +4,12 @@ use super::{LineKind, Stream, flag, state};
 use crate::characters::{Charset, Decoded, Spelling, current_charset};
 use crate::ffi::{OutBuffer, WChar, errno};
 use crate::kernel::{Errno, Result};
-use crate::primitives::{Hook, InlineBytes};
+use crate::locale_data::gate;
+use crate::primitives::InlineBytes;
 use crate::stdio::unit::Unit;
 
 type WriteWide = fn(&Stream, &[WChar]) -> Result<()>;
-static WRITE_SPELLING: Hook<WriteWide> = Hook::new();
-
-/// Has wide streams look for spellings in the locale, as they must once there is one with tables.
-pub fn enable_spelling() {
-    WRITE_SPELLING.arm(|stream, characters| stream.write_encoded(characters, Charset::spell));
-}
+gate!(fn spelling_writer() -> WriteWide = |stream, characters| stream.write_encoded(stream.charset(), characters, Charset::spell););
 
 /// What a stream is used for, with the sign that `fwide` gives it.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -87,15 +83,19 @@ impl Stream {
         if let Some(recoder) = self.recoder() {
             return (recoder.write)(self, characters);
         }
-        match WRITE_SPELLING.get() {
+        match spelling_writer() {
             Some(write) => write(self, characters),
-            None => self.write_encoded(characters, |_, _| None),
+            None => self.write_encoded(self.charset().built_in(), characters, |_, _| None),
         }
     }
 
     #[inline(always)]
-    fn write_encoded(&self, characters: &[WChar], spell: impl Fn(Charset, u32) -> Option<Spelling>) -> Result<()> {
-        let charset = self.charset();
+    fn write_encoded(
+        &self,
+        charset: Charset,
+        characters: &[WChar],
+        spell: impl Fn(Charset, u32) -> Option<Spelling>,
+    ) -> Result<()> {
         let mut batch = InlineBytes::<1024>::new();
         for &character in characters {
             let encoded = charset.encode(character.code());

@@ -5,7 +5,7 @@
 use super::search::search_windows;
 use super::unit::Unit;
 use crate::arch::string;
-use crate::characters::{ByteTables, charset_of, current_charset};
+use crate::characters::{Charset, charset_of, current_charset};
 use crate::ffi::export;
 use crate::locale_data::{LocaleObject, gate};
 use crate::string::two_way;
@@ -22,12 +22,12 @@ pub fn follow_cases_of_locales() {
 
 /// # Safety
 /// Each string is terminated, or has `limit` bytes.
-unsafe fn compare_by(tables: &ByteTables, left: *const u8, right: *const u8, limit: usize) -> c_int {
+unsafe fn compare_by(charset: Charset, left: *const u8, right: *const u8, limit: usize) -> c_int {
     for index in (0..limit).take_while(|_| left != right) {
         // SAFETY: the caller's promise; either terminator ends the loop.
         let (left, right) = unsafe { (*left.add(index), *right.add(index)) };
-        if left == 0 || right == 0 || tables.lower(left) != tables.lower(right) {
-            return c_int::from(tables.lower(left)) - c_int::from(tables.lower(right));
+        if left == 0 || right == 0 || charset.lower_byte(left) != charset.lower_byte(right) {
+            return c_int::from(charset.lower_byte(left)) - c_int::from(charset.lower_byte(right));
         }
     }
     0
@@ -35,15 +35,15 @@ unsafe fn compare_by(tables: &ByteTables, left: *const u8, right: *const u8, lim
 
 unsafe extern "C" fn compare_in_current_locale(left: *const u8, right: *const u8, limit: usize) -> c_int {
     // SAFETY: each string is terminated, or has `limit` bytes.
-    unsafe { compare_by(current_charset().byte_tables(), left, right, limit) }
+    unsafe { compare_by(current_charset(), left, right, limit) }
 }
 
 unsafe fn search_in_current_locale(text: *const u8, needle: *const u8) -> *mut u8 {
-    let tables = current_charset().byte_tables();
+    let charset = current_charset();
     // SAFETY: both strings are terminated.
     unsafe {
         let needle = u8::whole(needle);
-        search_windows(text, needle, |window| two_way::find(window, needle, |byte| tables.lower(byte)))
+        search_windows(text, needle, |window| two_way::find(window, needle, |byte| charset.lower_byte(byte)))
     }
 }
 
@@ -68,7 +68,7 @@ unsafe extern "C" fn strncasecmp_l(
     // SAFETY: each string is terminated, or has `limit` bytes, and the locale is live.
     unsafe {
         match string::OTHER_CASELESS.get() {
-            Some(_) => compare_by(charset_of(locale).byte_tables(), left, right, limit),
+            Some(_) => compare_by(charset_of(locale), left, right, limit),
             None => strncasecmp(left, right, limit),
         }
     }
@@ -84,7 +84,7 @@ export!(strcasecmp_l, __strcasecmp_l);
 unsafe extern "C" fn strcasestr(text: *const u8, needle: *const u8) -> *mut u8 {
     // SAFETY: both strings are terminated.
     unsafe {
-        if let Some(search) = caseless_search() {
+        if let Some(search) = string::OTHER_CASELESS.get().and_then(|_| caseless_search()) {
             return search(text, needle);
         }
         let needle = u8::whole(needle);

@@ -2,7 +2,7 @@
 
 #![allow(unsafe_code)]
 
-use crate::characters::charset_of;
+use crate::characters::{Charset, charset_of, to_lower, to_upper};
 use crate::ffi::{OrErrno, c_bytes, slice, wide_str};
 use crate::kernel::{Errno, Result};
 use crate::locale_data::{Category, LocaleObject, data_in};
@@ -19,6 +19,8 @@ struct Array {
     size: usize,
     is_wide: bool,
     standard: Standard,
+    locale: *mut LocaleObject,
+    change_case: fn(Charset, u32, bool) -> u32,
 }
 
 impl Array {
@@ -61,6 +63,11 @@ impl Target for Array {
         }
     }
 
+    fn change_case(&self, code: u32, to_upper: bool) -> u32 {
+        // SAFETY: the caller of `write_in_locale` passes a live locale.
+        (self.change_case)(unsafe { charset_of(self.locale) }, code, to_upper)
+    }
+
     fn small_value(&self, letter: u8, fields: &Tm) -> Option<usize> {
         let mut text = [0u32; 16];
         let length = self.convert(text.as_mut_ptr().cast(), text.len(), &[b'%', b'-', letter], fields);
@@ -75,16 +82,16 @@ impl Target for Array {
 /// # Safety
 /// As for that function, with null for the current locale.
 #[inline(never)]
-unsafe fn write_in_locale(mut array: Array, format: *const u8, fields: *const Tm, locale: *mut LocaleObject) -> usize {
+unsafe fn write_in_locale(mut array: Array, format: *const u8, fields: *const Tm) -> usize {
     // SAFETY: the caller's promise.
     unsafe {
-        let Some(data) = data_in(locale, Category::TIME) else {
+        let Some(data) = data_in(array.locale, Category::TIME) else {
             return (array.standard)(array.start, array.size, format, fields);
         };
         let is_wide = array.is_wide;
         let format = if is_wide { slice(format, 4 * wide_str(format.cast()).len()) } else { c_bytes(format.cast()) };
         let fields = fields.as_ref().unwrap_or(&Tm::ZERO);
-        localized::write(&mut array, is_wide, format, fields, &data.items, charset_of(locale)).or_errno_with(0)
+        localized::write(&mut array, is_wide, format, fields, &data.items).or_errno_with(0)
     }
 }
 
@@ -98,6 +105,11 @@ pub unsafe extern "C" fn write<const IS_WIDE: bool>(
     locale: *mut LocaleObject,
     standard: Standard,
 ) -> usize {
+    let change_case = |charset: Charset, code: u32, wants_upper| match IS_WIDE {
+        true if wants_upper => to_upper(charset, code),
+        true => to_lower(charset, code),
+        false => charset.change_byte_case(code as i32, wants_upper) as u32,
+    };
     // SAFETY: the caller's promise.
-    unsafe { write_in_locale(Array { start, size, is_wide: IS_WIDE, standard }, format, fields, locale) }
+    unsafe { write_in_locale(Array { start, size, is_wide: IS_WIDE, standard, locale, change_case }, format, fields) }
 }

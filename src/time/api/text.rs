@@ -24,11 +24,13 @@ const SHARED_LINE_SIZE: usize = 72;
 
 static SHARED_LINE: StaticCell<[c_char; SHARED_LINE_SIZE]> = StaticCell::new([0; SHARED_LINE_SIZE]);
 
+type ReadInLocale = unsafe extern "C" fn(*const c_char, *const c_char, *mut Tm, *mut LocaleObject) -> *mut c_char;
 type WriteInLocale = unsafe extern "C" fn(*mut u8, usize, *const u8, *const Tm, *mut LocaleObject, Standard) -> usize;
 
 gate!(fn narrow_date_writer() -> WriteInLocale = target::write::<false>;);
 gate!(fn wide_date_writer() -> WriteInLocale = target::write::<true>;);
-gate!(fn date_reader() -> unsafe fn(*mut LocaleObject) -> Option<Locale> = locale_for_reading;);
+gate!(fn date_reader() -> ReadInLocale = read_in_locale;);
+gate!(fn template_locale() -> unsafe fn(*mut LocaleObject) -> Option<Locale> = locale_for_reading;);
 
 /// # Safety
 /// `locale` is live, or null for the current one.
@@ -142,6 +144,27 @@ unsafe extern "C" fn ctime(time: *const i64) -> *mut c_char {
 }
 export!(ctime);
 
+/// # Safety
+/// `input` and `format` are strings, and `fields` is lent or null.
+#[inline(always)]
+unsafe fn read(input: *const c_char, format: *const c_char, fields: *mut Tm, locale: Option<&Locale>) -> *mut c_char {
+    // SAFETY: the caller's promise.
+    let rest = unsafe {
+        parse::parse(CCursor::new(input.cast()), c_bytes(format), fields.as_mut().unwrap_or(&mut { Tm::ZERO }), locale)
+    };
+    rest.map_or(null_mut(), |rest| rest.as_ptr().cast_mut().cast())
+}
+
+unsafe extern "C" fn read_in_locale(
+    input: *const c_char,
+    format: *const c_char,
+    fields: *mut Tm,
+    locale: *mut LocaleObject,
+) -> *mut c_char {
+    // SAFETY: as for `strptime_l`, with null for the current locale.
+    unsafe { read(input, format, fields, locale_for_reading(locale).as_ref()) }
+}
+
 #[inline(always)]
 unsafe extern "C" fn strptime_l(
     input: *const c_char,
@@ -149,12 +172,10 @@ unsafe extern "C" fn strptime_l(
     fields: *mut Tm,
     locale: *mut LocaleObject,
 ) -> *mut c_char {
-    // SAFETY: the caller passes two strings and a live locale, and lends the fields or passes null.
-    let rest = unsafe {
-        let (input, locale) = (CCursor::new(input.cast()), date_reader().and_then(|find| find(locale)));
-        parse::parse(input, c_bytes(format), fields.as_mut().unwrap_or(&mut { Tm::ZERO }), locale.as_ref())
-    };
-    rest.map_or(null_mut(), |rest| rest.as_ptr().cast_mut().cast())
+    // SAFETY: the C function asks the same of its caller.
+    unsafe {
+        date_reader().map_or_else(|| read(input, format, fields, None), |read| read(input, format, fields, locale))
+    }
 }
 export!(strptime_l);
 
@@ -185,7 +206,7 @@ fn report(failure: Failure) -> c_int {
 unsafe extern "C" fn getdate_r(input: *const c_char, result: *mut Tm) -> c_int {
     // SAFETY: the caller passes a string, and lends `result`.
     unsafe {
-        let locale = date_reader().and_then(|find| find(CURRENT_LOCALE));
+        let locale = template_locale().and_then(|find| find(CURRENT_LOCALE));
         read_date(CCursor::new(input.cast()), locale.as_ref()).map(|fields| result.write(fields))
     }
     .map_or_else(report, |()| 0)

@@ -4,7 +4,6 @@
 
 use super::field::{NaturalCase, takes_modifier, two_digits};
 use super::style::Style;
-use crate::characters::{Charset, to_lower, to_upper};
 use crate::kernel::Result;
 use crate::locale_data::Items;
 use crate::number_parsing::Source;
@@ -23,6 +22,7 @@ pub trait Target {
     fn store(&mut self, index: usize, code: u32) -> Result<()>;
     /// Stores one conversion at `index`, if there is one, and gives its length.
     fn store_standard(&mut self, index: Option<usize>, conversion: &[u8], fields: &Tm) -> Result<usize>;
+    fn change_case(&self, code: u32, to_upper: bool) -> u32;
     /// The value of a conversion, if that is from 0 to 99.
     fn small_value(&self, letter: u8, fields: &Tm) -> Option<usize>;
 }
@@ -118,7 +118,6 @@ struct Writer<'a> {
     is_wide: bool,
     fields: &'a Tm,
     items: &'a Items<'a>,
-    charset: Charset,
     length: usize,
     is_measuring: bool,
     expansions_left: u8,
@@ -127,13 +126,8 @@ struct Writer<'a> {
 impl Writer<'_> {
     #[inline(never)]
     fn push(&mut self, code: u32, style: &Style) -> Result<()> {
-        let to_upper_case = style.upper_case && !style.lower_case;
-        let code = match self.is_wide {
-            _ if !to_upper_case && !style.lower_case => code,
-            true if to_upper_case => to_upper(self.charset, code),
-            true => to_lower(self.charset, code),
-            false => self.charset.byte_tables().change_case(code as i32, to_upper_case) as u32,
-        };
+        let code =
+            if style.upper_case || style.lower_case { self.target.change_case(code, !style.lower_case) } else { code };
         self.length = self.length.saturating_add(1);
         if self.is_measuring { Ok(()) } else { self.target.store(self.length - 1, code) }
     }
@@ -249,16 +243,8 @@ impl Writer<'_> {
 }
 
 /// Writes the units that `format` holds and a terminator, by the `LC_TIME` in `items`. Gives the text's length.
-pub fn write(
-    target: &mut dyn Target,
-    is_wide: bool,
-    format: &[u8],
-    fields: &Tm,
-    items: &Items,
-    charset: Charset,
-) -> Result<usize> {
-    let mut writer =
-        Writer { target, is_wide, fields, items, charset, length: 0, is_measuring: false, expansions_left: 0 };
+pub fn write(target: &mut dyn Target, is_wide: bool, format: &[u8], fields: &Tm, items: &Items) -> Result<usize> {
+    let mut writer = Writer { target, is_wide, fields, items, length: 0, is_measuring: false, expansions_left: 0 };
     writer.write_format(Text { bytes: format, is_wide }, None)?;
     writer.target.store(writer.length, 0).map(|()| writer.length)
 }

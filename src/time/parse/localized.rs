@@ -1,7 +1,7 @@
 //! Dates in a locale's words, layouts, eras and numerals. Only a program that loads a locale links this.
 
-use super::{Locale, Parser, run};
-use crate::characters::ByteTables;
+use super::{Locale, Parser};
+use crate::characters::Charset;
 use crate::locale_data::Items;
 use crate::time::era::{Era, format_item, item};
 use core::ffi::CStr;
@@ -23,7 +23,7 @@ pub struct State {
 struct Reader<'a, 'input, 'fields> {
     parser: &'a mut Parser<'input, 'fields>,
     items: &'a Items<'a>,
-    cases: &'a ByteTables,
+    charset: Charset,
 }
 
 /// Reads a conversion as the locale writes it. It gives nothing and takes nothing if the C locale's way is to be tried.
@@ -33,7 +33,7 @@ pub fn read(parser: &mut Parser, (modifier, letter): (u8, u8)) -> Option<bool> {
     if parser.seen.local.depth == 0 {
         parser.seen.local.expansions = 0;
     }
-    let mut reader = Reader { parser, items, cases: charset.byte_tables() };
+    let mut reader = Reader { parser, items, charset };
     match (modifier, letter) {
         (_, b'a' | b'A') => reader.parser.fields.tm_wday = reader.name(&[item::WEEKDAYS, item::SHORT_WEEKDAYS], 7)?,
         (_, b'b' | b'B' | b'h') => {
@@ -61,6 +61,11 @@ pub fn read(parser: &mut Parser, (modifier, letter): (u8, u8)) -> Option<bool> {
     Some(true)
 }
 
+#[inline(never)]
+fn run(parser: &mut Parser, format: &[u8]) -> Option<()> {
+    super::run(parser, format)
+}
+
 impl Reader<'_, '_, '_> {
     /// Takes the longest of `words` that comes next and is longer than `least`, and gives its position.
     #[inline(never)]
@@ -68,7 +73,9 @@ impl Reader<'_, '_, '_> {
         let (start, mut found) = (self.parser.input, None);
         for (index, word) in words.enumerate() {
             let mut ahead = start;
-            let is_next = |&letter| ahead.next().is_some_and(|byte| self.cases.lower(byte) == self.cases.lower(letter));
+            let is_next = |&letter| {
+                ahead.next().is_some_and(|byte| self.charset.lower_byte(byte) == self.charset.lower_byte(letter))
+            };
             if word.len() > least && word.iter().all(is_next) {
                 (self.parser.input, least, found) = (ahead, word.len(), Some(index));
             }

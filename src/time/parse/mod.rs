@@ -65,6 +65,7 @@ pub fn parse<'a>(input: CCursor<'a>, format: &[u8], fields: &mut Tm, locale: Opt
 }
 
 /// Matches `format`.
+#[inline(always)]
 fn run(parser: &mut Parser, mut format: &[u8]) -> Option<()> {
     while let Some(&character) = format.split_off_first() {
         if character != b'%' {
@@ -271,6 +272,7 @@ impl Parser<'_, '_> {
 }
 
 impl Seen {
+    #[inline(always)]
     fn note(&mut self, letter: u8) {
         match letter {
             b'a' | b'A' | b'u' | b'w' => self.weekday = true,

@@ -5,12 +5,13 @@
 use crate::ffi::{OrErrno, c_bytes, errno, export, optional_c_str};
 use crate::heap::Published;
 use crate::kernel::Result;
-use crate::locale::{Category, LocaleObject, Name, current_locale, name_in};
+use crate::locale::{Category, LocaleObject, Name, current_locale, name_in, without_alias};
+use crate::locale_data::gate;
 use crate::primitives::StaticCell;
 use crate::sync::LongMutex;
 use crate::translation::domains::{DEFAULT_DOMAIN, Domains};
 use crate::translation::recode;
-use crate::translation::translator::{Request, Translator};
+use crate::translation::translator::{Installed, Request, Translator};
 use core::ffi::{CStr, c_char, c_int, c_ulong};
 use core::ptr::{null, null_mut};
 
@@ -19,6 +20,8 @@ const LC_MESSAGES: c_int = 5;
 static TRANSLATOR: LongMutex<Translator> = LongMutex::new(Translator::new());
 static DOMAINS: Published<Domains> = Published::new();
 static FIRST_DOMAINS: Domains = Domains::new();
+
+gate!(fn message_locales() -> &'static Installed = &Installed { encoding: recode::current_encoding, without_alias };);
 
 fn with_domains<T>(work: impl FnOnce(&Domains) -> T) -> T {
     work(DOMAINS.get().as_deref().unwrap_or(&FIRST_DOMAINS))
@@ -78,7 +81,14 @@ unsafe fn translate(
         // SAFETY: the caller's promise.
         let request = unsafe {
             let locale = Some(name_in(locale, category)).filter(|&name| name != Name::C)?;
-            Request { domain: optional_bytes(domain), message: c_bytes(message), number, category, locale }
+            Request {
+                domain: optional_bytes(domain),
+                message: c_bytes(message),
+                number,
+                category,
+                locale,
+                installed: message_locales(),
+            }
         };
         // Programs translate their messages in signal handlers too.
         if TRANSLATOR.is_held_alone() || DOMAINS.is_held_alone() {
