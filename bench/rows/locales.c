@@ -1,4 +1,4 @@
-/* Choosing an installed locale, and writing and reading in it. musl has no such locales, so it does less. */
+/* Choosing an installed locale, and writing and reading in it. */
 #include "bench.h"
 #include <locale.h>
 #include <stdio.h>
@@ -21,7 +21,7 @@ ROW(load, KERNEL, "fork, setlocale")
         }
 }
 
-ROW(change, COMPUTE, "setlocale again")
+ROW(change, LOCALE, "setlocale again")
 {
     while (timing())
         for (size_t round = 0; round < 50 * scale; round++) {
@@ -30,7 +30,7 @@ ROW(change, COMPUTE, "setlocale again")
         }
 }
 
-ROW(german_numbers, COMPUTE, "snprintf, strtod in de_DE")
+ROW(german_numbers, LOCALE, "snprintf, strtod in de_DE")
 {
     char text[40];
     setlocale(LC_ALL, "de_DE.UTF-8");
@@ -41,7 +41,7 @@ ROW(german_numbers, COMPUTE, "snprintf, strtod in de_DE")
         }
 }
 
-ROW(german_dates, COMPUTE, "strftime in de_DE")
+ROW(german_dates, LOCALE, "strftime in de_DE")
 {
     char text[80];
     struct tm tm = {.tm_year = 124, .tm_mday = 9, .tm_hour = 13, .tm_zone = "CET"};

@@ -39,16 +39,18 @@ unsafe fn use_everything(sample: &CStr) {
     (tm.tm_year, tm.tm_mday) = (123, 5);
     // SAFETY: the buffers have the sizes that are given, and each list has what its format names.
     unsafe {
-        let numbers = || VaList::new(&[1_234_567.5f64.to_bits(), 123_456_789_012_345]);
-        call!(KEEL, vsnprintf(text, 600usize, c"%I'.3f %I'20ld".as_ptr(), numbers().as_ptr()));
-        call!(KEEL, __keel_vstrfmon(text.add(300), 300usize, 0usize, c"%(#9n %i".as_ptr(), numbers().as_ptr()));
+        let pair = |first: u64, second: u64| [u128::from(first) | u128::from(second) << 64];
+        let numbers = pair(1_234_567.5f64.to_bits(), 123_456_789_012_345);
+        let places = pair((&raw mut real).expose_provenance() as u64, (&raw mut whole).expose_provenance() as u64);
+        call!(KEEL, vsnprintf(text, 300usize, c"%I'.3f %I'20ld".as_ptr(), &mut VaList::new(&numbers)));
+        let amounts = &mut VaList::new(&numbers);
+        call!(KEEL, __keel_vstrfmon(text.add(300), 300usize, 0usize, c"%(#9n %i".as_ptr(), amounts));
         for input in [text.cast_const(), sample] {
-            let mut places = VaList::new(&[(&raw mut real).addr() as u64, (&raw mut whole).addr() as u64]);
-            call!(KEEL, vsscanf(input, c"%I'lf %I'ld".as_ptr(), places.as_ptr()));
+            call!(KEEL, vsscanf(input, c"%I'lf %I'ld".as_ptr(), &mut VaList::new(&places)));
             call!(KEEL, __strtod_internal(input, null_mut::<*mut c_char>(), 1) -> f64);
             call!(KEEL, strtod(input, null_mut::<*mut c_char>()) -> f64);
         }
-        call!(KEEL, wcsftime(wide, 600usize, widen(dates.to_bytes()).as_ptr(), &raw const tm));
+        call!(KEEL, wcsftime(wide, 600usize, widen(dates).as_ptr(), &raw const tm));
         if call!(KEEL, strftime(text, 600usize, dates.as_ptr(), &raw const tm) -> usize) != 0 {
             call!(KEEL, strptime(text, dates.as_ptr(), &raw mut tm));
         }

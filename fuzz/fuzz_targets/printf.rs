@@ -162,7 +162,7 @@ fn check(data: &[u8]) {
             let list = &mut VaList::new(&amounts);
             // SAFETY: the buffer has the size, and there are more amounts than conversions.
             let length = unsafe {
-                call!(Library::Keel, __keel_vstrfmon(buffer.as_mut_ptr(), size, format.as_ptr(), list) -> isize)
+                call!(Library::Keel, __keel_vstrfmon(buffer.as_mut_ptr(), size, 0usize, format.as_ptr(), list) -> isize)
             };
             assert!(length == -1 || buffer[length as usize] == 0);
         }

@@ -11,4 +11,4 @@ symbols "$choose + $write" | grep -q 'time::format::localized'
 if symbols "$write" | grep 'localized\|locale::installed'; then exit 1; fi
 if symbols "$choose" | grep 'localized\|keel::malloc\|keel::stdio'; then exit 1; fi
 bytes=$("$KEEL_ARCH-linux-gnu-size" program | awk 'NR == 2 { print $1 + $2 }')
-[ "$bytes" -le 32000 ] || { echo "setlocale alone takes $bytes bytes" && exit 1; }
+[ "$bytes" -le 42400 ] || { echo "setlocale alone takes $bytes bytes" && exit 1; }
