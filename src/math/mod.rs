@@ -8,6 +8,7 @@ mod exact;
 mod format;
 mod long;
 mod paired;
+mod precise;
 mod report;
 mod single;
 mod turns;

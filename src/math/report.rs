@@ -2,7 +2,6 @@
 //!
 //! The functions report errors here, on their cold paths, so that entry points needn't examine every result.
 
-use crate::arch::fenv;
 use crate::arch::float::opaque;
 use crate::ffi::errno;
 use crate::kernel::Errno;
@@ -62,17 +61,6 @@ pub fn overflow(sign: f64) -> f64 {
 pub fn underflow(sign: f64) -> f64 {
     range_error();
     opaque(f64::MIN_POSITIVE.copysign(sign)) * f64::MIN_POSITIVE
-}
-
-/// The result of a function that is `x` to first order, for an `x` too small for the next term to show.
-#[inline(never)]
-pub fn nearly(x: f64) -> f64 {
-    if x.is_subnormal() {
-        fenv::raise(fenv::UNDERFLOW);
-    } else if x != 0.0 {
-        fenv::raise(fenv::INEXACT);
-    }
-    x
 }
 
 /// A result a little closer to zero than `limit`, which is about 1.

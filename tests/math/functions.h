@@ -4,34 +4,34 @@
 
 /* X(name, shape, bounds, arguments, true value). The last is an MPFR or MPC function. */
 #define COMMON_FUNCTIONS(X)                          \
-    X(exp, UNARY, COMMON, ANY, mpfr_exp)             \
-    X(exp2, UNARY, COMMON, ANY, mpfr_exp2)           \
-    X(exp10, UNARY, OTHER, ANY, mpfr_exp10)          \
-    X(expm1, UNARY, OTHER, ANY, mpfr_expm1)          \
-    X(log, UNARY, COMMON, ANY, mpfr_log)             \
-    X(log2, UNARY, COMMON, ANY, mpfr_log2)           \
-    X(log10, UNARY, OTHER, ANY, mpfr_log10)          \
-    X(log1p, UNARY, OTHER, ANY, mpfr_log1p)          \
-    X(pow, BINARY, POWER, EXPONENT, mpfr_pow)        \
-    X(cbrt, UNARY, OTHER, ANY, mpfr_cbrt)            \
-    X(hypot, BINARY, TWO_ARGUMENTS, ANY, mpfr_hypot) \
-    X(sin, UNARY, COMMON, ANY, mpfr_sin)             \
-    X(cos, UNARY, COMMON, ANY, mpfr_cos)             \
-    X(tan, UNARY, OTHER, ANY, mpfr_tan)              \
-    X(asin, UNARY, OTHER, ANY, mpfr_asin)            \
-    X(acos, UNARY, OTHER, ANY, mpfr_acos)            \
-    X(atan, UNARY, OTHER, ANY, mpfr_atan)            \
-    X(atan2, BINARY, TWO_ARGUMENTS, ANY, mpfr_atan2) \
-    X(sinh, UNARY, OTHER, ANY, mpfr_sinh)            \
-    X(cosh, UNARY, OTHER, ANY, mpfr_cosh)            \
-    X(tanh, UNARY, OTHER, ANY, mpfr_tanh)            \
-    X(asinh, UNARY, OTHER, ANY, mpfr_asinh)          \
-    X(acosh, UNARY, OTHER, ANY, mpfr_acosh)          \
-    X(atanh, UNARY, OTHER, ANY, mpfr_atanh)          \
-    X(erf, UNARY, OTHER, ANY, mpfr_erf)              \
-    X(erfc, UNARY, OTHER, ANY, mpfr_erfc)            \
-    X(lgamma, UNARY, OTHER, ROOTS, true_lgamma)      \
-    X(tgamma, UNARY, OTHER, ANY, mpfr_gamma)         \
+    X(exp, UNARY, REAL, ANY, mpfr_exp)               \
+    X(exp2, UNARY, REAL, ANY, mpfr_exp2)             \
+    X(exp10, UNARY, REAL, ANY, mpfr_exp10)           \
+    X(expm1, UNARY, REAL, ANY, mpfr_expm1)           \
+    X(log, UNARY, REAL, ANY, mpfr_log)               \
+    X(log2, UNARY, REAL, ANY, mpfr_log2)             \
+    X(log10, UNARY, REAL, ANY, mpfr_log10)           \
+    X(log1p, UNARY, REAL, ANY, mpfr_log1p)           \
+    X(pow, BINARY, REAL, EXPONENT, mpfr_pow)         \
+    X(cbrt, UNARY, REAL, ANY, mpfr_cbrt)             \
+    X(hypot, BINARY, REAL, ANY, mpfr_hypot)          \
+    X(sin, UNARY, REAL, ANY, mpfr_sin)               \
+    X(cos, UNARY, REAL, ANY, mpfr_cos)               \
+    X(tan, UNARY, REAL, ANY, mpfr_tan)               \
+    X(asin, UNARY, REAL, ANY, mpfr_asin)             \
+    X(acos, UNARY, REAL, ANY, mpfr_acos)             \
+    X(atan, UNARY, REAL, ANY, mpfr_atan)             \
+    X(atan2, BINARY, REAL, ANY, mpfr_atan2)          \
+    X(sinh, UNARY, REAL, ANY, mpfr_sinh)             \
+    X(cosh, UNARY, REAL, ANY, mpfr_cosh)             \
+    X(tanh, UNARY, REAL, ANY, mpfr_tanh)             \
+    X(asinh, UNARY, REAL, ANY, mpfr_asinh)           \
+    X(acosh, UNARY, REAL, ANY, mpfr_acosh)           \
+    X(atanh, UNARY, REAL, ANY, mpfr_atanh)           \
+    X(erf, UNARY, REAL, ANY, mpfr_erf)               \
+    X(erfc, UNARY, REAL, ANY, mpfr_erfc)             \
+    X(lgamma, UNARY, REAL, ROOTS, true_lgamma)       \
+    X(tgamma, UNARY, REAL, ANY, mpfr_gamma)          \
     X(sqrt, UNARY, EXACT, ANY, mpfr_sqrt)            \
     X(fma, TERNARY, FUSED, CANCELLING, mpfr_fma)     \
     X(fdim, BINARY, EXACT, ANY, mpfr_dim)            \
@@ -62,33 +62,33 @@
     X(catanh, COMPLEX, PARTS, ANY, mpc_atanh)
 
 /* musl has no long double forms of these. */
-#define BESSEL_FUNCTIONS(X)                  \
-    X(j0, UNARY, BESSEL, ROOTS, mpfr_j0)     \
-    X(j1, UNARY, BESSEL, ROOTS, mpfr_j1)     \
-    X(jn, WITH_ORDER, BESSEL, ANY, mpfr_jn)  \
-    X(y0, UNARY, BESSEL, ROOTS, mpfr_y0)     \
-    X(y1, UNARY, BESSEL, ROOTS, mpfr_y1)     \
+#define BESSEL_FUNCTIONS(X)                 \
+    X(j0, UNARY, BESSEL, ROOTS, mpfr_j0)    \
+    X(j1, UNARY, BESSEL, ROOTS, mpfr_j1)    \
+    X(jn, WITH_ORDER, BESSEL, ANY, mpfr_jn) \
+    X(y0, UNARY, BESSEL, ROOTS, mpfr_y0)    \
+    X(y1, UNARY, BESSEL, ROOTS, mpfr_y1)    \
     X(yn, WITH_ORDER, BESSEL, ANY, mpfr_yn)
 
 /* Only keel has all of these. */
 #define NEWER_FUNCTIONS(X)                               \
-    X(sinpi, UNARY, OTHER, ANY, mpfr_sinpi)              \
-    X(cospi, UNARY, OTHER, ANY, mpfr_cospi)              \
-    X(tanpi, UNARY, OTHER, ANY, mpfr_tanpi)              \
+    X(sinpi, UNARY, REAL, ANY, mpfr_sinpi)               \
+    X(cospi, UNARY, REAL, ANY, mpfr_cospi)               \
+    X(tanpi, UNARY, REAL, ANY, mpfr_tanpi)               \
     X(roundeven, UNARY, EXACT, ANY, mpfr_rint_roundeven) \
-    X(asinpi, UNARY, OTHER, ANY, mpfr_asinpi)            \
-    X(acospi, UNARY, OTHER, ANY, mpfr_acospi)            \
-    X(atanpi, UNARY, OTHER, ANY, mpfr_atanpi)            \
-    X(atan2pi, BINARY, TWO_ARGUMENTS, ANY, mpfr_atan2pi) \
-    X(exp2m1, UNARY, OTHER, ANY, mpfr_exp2m1)            \
-    X(exp10m1, UNARY, OTHER, ANY, mpfr_exp10m1)          \
-    X(log2p1, UNARY, OTHER, ANY, mpfr_log2p1)            \
-    X(log10p1, UNARY, OTHER, ANY, mpfr_log10p1)          \
-    X(rsqrt, UNARY, OTHER, ANY, true_rsqrt)              \
-    X(powr, BINARY, POWER, EXPONENT, true_powr)          \
-    X(pown, SCALING, POWER, COUNT, mpfr_pow_si)          \
-    X(rootn, SCALING, POWER, COUNT, mpfr_rootn_si)       \
-    X(compoundn, SCALING, POWER, COUNT, true_compoundn)
+    X(asinpi, UNARY, REAL, ANY, mpfr_asinpi)             \
+    X(acospi, UNARY, REAL, ANY, mpfr_acospi)             \
+    X(atanpi, UNARY, REAL, ANY, mpfr_atanpi)             \
+    X(atan2pi, BINARY, REAL, ANY, mpfr_atan2pi)          \
+    X(exp2m1, UNARY, REAL, ANY, mpfr_exp2m1)             \
+    X(exp10m1, UNARY, REAL, ANY, mpfr_exp10m1)           \
+    X(log2p1, UNARY, REAL, ANY, mpfr_log2p1)             \
+    X(log10p1, UNARY, REAL, ANY, mpfr_log10p1)           \
+    X(rsqrt, UNARY, REAL, ANY, true_rsqrt)               \
+    X(powr, BINARY, REAL, EXPONENT, true_powr)           \
+    X(pown, SCALING, REAL, COUNT, mpfr_pow_si)           \
+    X(rootn, SCALING, REAL, COUNT, mpfr_rootn_si)        \
+    X(compoundn, SCALING, REAL, COUNT, true_compoundn)
 
 /* Those whose results have the type that `prefix` names. */
 #define NARROWING_FUNCTIONS(X, prefix, result)       \
@@ -102,8 +102,8 @@
 #define TO_DOUBLE_FUNCTIONS(X) NARROWING_FUNCTIONS(X, f64, TO_DOUBLE)
 #define TO_X87_FUNCTIONS(X) NARROWING_FUNCTIONS(X, f64x, TO_X87)
 
-#define ALL_FUNCTIONS(X)                                          \
-    COMMON_FUNCTIONS(X) BESSEL_FUNCTIONS(X) NEWER_FUNCTIONS(X)    \
+#define ALL_FUNCTIONS(X)                                       \
+    COMMON_FUNCTIONS(X) BESSEL_FUNCTIONS(X) NEWER_FUNCTIONS(X) \
     TO_FLOAT_FUNCTIONS(X) TO_DOUBLE_FUNCTIONS(X) TO_X87_FUNCTIONS(X)
 
 #define FUNCTION_ID(name, ...) ID_##name,

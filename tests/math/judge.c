@@ -18,9 +18,8 @@ static struct format formats[FORMAT_COUNT] = {{"f", 24, 8}, {"", 53, 11}, {"l", 
 
 /* In ulps, rounding to nearest. 0.5 means correctly rounded. */
 static const double bounds[][FORMAT_COUNT] = {
-    [COMMON] = {0.5, 0.55, 2}, [POWER] = {0.55, 0.55, 2}, [TWO_ARGUMENTS] = {0.55, 1, 2}, [OTHER] = {0.5, 1, 2},
-    [BESSEL] = {2, 2, 2},      [PARTS] = {2, 2, 2},       [EXACT] = {0.5, 0.5, 0.5},      [FUSED] = {0.5, 0.5, 0.5},
-    [INTEGER] = {0.5, 0.5, 0.5},
+    [REAL] = {0.5, 0.5, 2},    [BESSEL] = {2, 2, 2},      [PARTS] = {2, 2, 2},
+    [EXACT] = {0.5, 0.5, 0.5}, [FUSED] = {0.5, 0.5, 0.5}, [INTEGER] = {0.5, 0.5, 0.5},
 };
 
 static char **commands;
@@ -84,8 +83,8 @@ static const char *fault_of(const struct trial *trial, int mode, const struct an
     decode(found, answer->results[0], format);
     mpfr_set(rounded, trial->truth[0], MPFR_RNDN);
     int flags = trial->true_flags | round_to_format(rounded, format, modes[mode]);
-    bool must_match = kind >= EXACT || !mpfr_regular_p(trial->truth[0]) ||
-                      (mode == 0 && (bounds[kind][trial->question.format] == 0.5 || !(flags & INEXACT)));
+    bool is_correctly_rounded = bounds[kind][trial->question.format] == 0.5;
+    bool must_match = is_correctly_rounded || !mpfr_regular_p(trial->truth[0]) || (mode == 0 && !(flags & INEXACT));
     if (must_match && !mpfr_nan_p(rounded) && !mpfr_equal_p(found, rounded))
         return "not the correctly rounded value";
     /* MPFR makes the zeros of Bessel functions at infinity positive. */
@@ -94,7 +93,7 @@ static const char *fault_of(const struct trial *trial, int mode, const struct an
 
     if (is_borderline(trial->truth[0], highest_exponent(format) + 1, format->precision - 3) && kind < EXACT)
         return NULL;
-    int unspecified = kind == EXACT || kind == FUSED ? 0 : INEXACT;
+    int unspecified = is_correctly_rounded && kind != INTEGER ? 0 : INEXACT;
     if (is_borderline(trial->truth[0], 1 - highest_exponent(format), format->precision - 3) || (kind < EXACT && !flags))
         unspecified |= mpfr_regular_p(rounded) && mpfr_get_exp(rounded) <= 2 - highest_exponent(format) ? UNDERFLOW : 0;
     if (mpfr_nan_p(rounded) && kind == FUSED && !flags)

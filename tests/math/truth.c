@@ -1,48 +1,15 @@
 /* The true values, from MPFR and MPC. */
 #include "judge.h"
+#include "true_functions.h"
 #include <stdlib.h>
 
 /* Enough for an error to show to many digits. */
 enum { GUARD_BITS = 30, FAR_OUT_OF_RANGE = 100000 };
 
-static int true_lgamma(mpfr_ptr result, mpfr_srcptr x, mpfr_rnd_t mode)
-{
-    int sign;
-    return mpfr_lgamma(result, &sign, x, mode);
-}
-
 static int true_nearbyint(mpfr_ptr result, mpfr_srcptr x, mpfr_rnd_t mode)
 {
     mpfr_rint(result, x, mode);
     return 0;
-}
-
-/* MPFR gives +infinity at -0, and IEEE 754 -infinity. */
-static int true_rsqrt(mpfr_ptr result, mpfr_srcptr x, mpfr_rnd_t mode)
-{
-    return mpfr_zero_p(x) ? mpfr_ui_div(result, 1, x, mode) : mpfr_rec_sqrt(result, x, mode);
-}
-
-/* MPFR 4.2.0 gives 1 for powr(1, NaN), and calls a result exact that just underflows its range. */
-static int true_powr(mpfr_ptr result, mpfr_srcptr x, mpfr_srcptr y, mpfr_rnd_t mode)
-{
-    int excess = mpfr_nan_p(y) ? mpfr_set(result, y, mode) : mpfr_powr(result, x, y, mode);
-    return mpfr_zero_p(result) && mpfr_regular_p(x) && mpfr_regular_p(y) ? -1 : excess;
-}
-
-/* By an exact sum, as mpfr_compound_si of 4.2.0 is unreliable for extreme arguments. */
-static int true_compoundn(mpfr_ptr result, mpfr_srcptr x, long count, mpfr_rnd_t mode)
-{
-    mpfr_t base;
-    mpfr_init2(base, mpfr_get_prec(x) + 2 + (mpfr_regular_p(x) ? labs(mpfr_get_exp(x)) : 0));
-    mpfr_add_ui(base, x, 1, MPFR_RNDN);
-    int excess = 0;
-    if (!mpfr_nan_p(base) && mpfr_sgn(base) < 0)
-        mpfr_set_nan(result);
-    else
-        excess = mpfr_pow_si(result, base, count, mode);
-    mpfr_clear(base);
-    return excess;
 }
 
 /* MPFR 4.2 exhausts memory on a negative order with a large argument. */

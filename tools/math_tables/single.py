@@ -1,10 +1,12 @@
 """The data of the float functions."""
 
+import struct
 from collections.abc import Iterator
 
 from .common import (
     Real,
     constant,
+    double,
     double_bits,
     doubles,
     log_intervals,
@@ -15,25 +17,37 @@ from .common import (
     table,
     to_bits,
 )
+from .double import stirling_rest
 
 
 def logarithm(name: str, base: Real) -> Iterator[str]:
-    inverses = [1 if low < 1 < high else to_bits(2 / (low + high), 53) for low, high in log_intervals()]
+    inverses = [1 if low < 1 < high else to_bits(2 / (low + high), 29) for low, high in log_intervals()]
     rows = [doubles([inverse, -mp.log(inverse, base)]) for inverse in inverses]
     yield table(f"LOGS_{name}", "[f64; 2]", f"1/c, and log(c) in base {name.lower()}.", rows)
     yield polynomial(f"LOG_{name}", "log(1 + r)/r", lambda r: mp.log(1 + r, base) / r, -1 / 256, 1 / 256, 4)
 
 
 def items() -> Iterator[str]:
-    rows = [f"{double_bits(mp.mpf(2) ** (mp.mpf(index) / 64)) - (index << 46):#x}" for index in range(64)]
-    yield table("POWERS_OF_TWO", "u64", "The bits of 2^(i/64), less `i << 46`.", rows)
-    yield polynomial("EXP", "2^(r/64)", lambda r: mp.mpf(2) ** (r / 64), -0.5, 0.5, 4)
+    rows = [f"{double_bits(mp.mpf(2) ** (mp.mpf(index) / 128)) - (index << 45):#x}" for index in range(128)]
+    yield table("POWERS_OF_TWO", "u64", "The bits of 2^(i/128), less `i << 45`.", rows)
+    yield polynomial("EXP", "2^(r/128)", lambda r: mp.mpf(2) ** (r / 128), -1, 1, 4)
+    yield polynomial("EXPM1", "(2^(r/128) - 1)/r", lambda r: mp.expm1(r * mp.ln2 / 128) / r, -0.5, 0.5, 4)
     for name, base in [("E", mp.e), ("2", 2), ("10", 10)]:
         yield from logarithm(name, base)
+    yield polynomial("POW_LOG", "log2(1 + r)/r", lambda r: mp.log(1 + r, 2) / r, -1 / 256, 1 / 256, 5)
+    powers = {bits >> 24 & 31: bits for bits in (int.from_bytes(struct.pack(">f", 10**n)) for n in range(11))}
+    rows = [f"{powers.get(index, 0):#x}" for index in range(32)]
+    yield table("POWERS_OF_TEN", "u32", "The bits of the exact ones, at the index that their bits 24 to 28 give.", rows)
     yield constant("INVERSE_PI", "[f64; 2]", "1/pi as 29 bits and the rest.", doubles(split(1 / mp.pi, 29)))
     rows = [doubles(split(mp.fmod(1 / mp.pi, mp.ldexp(1, 24 - exponent)), 29)) for exponent in range(20, 128)]
     about = "For each exponent from 20 on: 1/pi without the bits that add whole turns, split likewise."
     yield table("REDUCED_INVERSE_PI", "[f64; 2]", about, rows)
     yield polynomial("SIN", "sin(x)/x in x^2", of_square(mp.sinc), 0, 0.64, 5)
     yield polynomial("COS", "cos(x) in x^2", of_square(mp.cos), 0, 0.64, 6)
-    yield polynomial("SIN_PI", "sin(pi r)/r in r^2", of_square(lambda r: mp.sinpi(r) / r), 0, 0.25, 6)
+    for name, count in [("SIN_PI", 6), ("LONGER_SIN_PI", 7)]:
+        yield polynomial(name, "sin(pi r)/r in r^2", of_square(lambda r: mp.sinpi(r) / r), 0, 0.25001, count)
+    about = "x times Stirling's series, in 1/x^2"
+    yield polynomial("STIRLING", about, lambda z: mp.mpf(1) / 12 + z * stirling_rest(1 / mp.sqrt(z)), 0, 1 / 64, 3)
+    yield constant("STIRLING_OFFSET", "f64", "(log(2 pi) - 1)/2.", double((mp.log(2 * mp.pi) - 1) / 2))
+    yield polynomial("ASIN", "asin(x)/x in x^2", of_square(lambda x: mp.asin(x) / x), 0, 0.25, 9)
+    yield polynomial("ATAN", "atan(x)/x in x^2", of_square(lambda x: mp.atan(x) / x), 0, 1, 14)

@@ -134,6 +134,12 @@ pub fn flags() -> i32 {
     status() as i32 & ALL
 }
 
+/// Whether the flag that an inexact operation on `double` would raise is already set.
+#[inline(always)]
+pub fn is_inexact_raised() -> bool {
+    status() as i32 & INEXACT != 0
+}
+
 /// Makes `wanted` the exception flags, without trapping.
 #[inline]
 pub fn set_flags(wanted: i32) {

@@ -15,6 +15,12 @@ pub fn opaque(mut value: f64) -> f64 {
     value
 }
 
+/// `x` with `addend` added to its bits, and then only those of `mask` kept.
+#[inline(always)]
+pub fn rounded_bits(x: f64, addend: u64, mask: u64) -> f64 {
+    f64::from_bits(x.to_bits().wrapping_add(addend) & mask)
+}
+
 /// Proof that the processor has fused multiply-add and the instructions that round to an integer, as all do.
 #[derive(Clone, Copy)]
 pub struct Fused(());

@@ -182,6 +182,12 @@ pub fn flags() -> i32 {
     (sse_register() as i32 | i32::from(x87_status())) & ALL
 }
 
+/// Whether the flag that an inexact operation on `double` would raise is already set.
+#[inline(always)]
+pub fn is_inexact_raised() -> bool {
+    sse_register() as i32 & INEXACT != 0
+}
+
 /// Makes `wanted` the exception flags, without trapping.
 #[inline]
 pub fn set_flags(wanted: i32) {

@@ -16,6 +16,21 @@ pub fn opaque(mut value: f64) -> f64 {
     value
 }
 
+/// `x` with `addend` added to its bits, and then only those of `mask` kept. It stays in its register.
+#[inline(always)]
+pub fn rounded_bits(mut x: f64, addend: u64, mask: u64) -> f64 {
+    // SAFETY: the instructions only compute.
+    unsafe {
+        if addend != 0 {
+            let addend = f64::from_bits(addend);
+            asm!("paddq {}, {}", inout(xmm_reg) x, in(xmm_reg) addend, options(pure, nomem, nostack, preserves_flags));
+        }
+        let mask = f64::from_bits(mask);
+        asm!("andpd {}, {}", inout(xmm_reg) x, in(xmm_reg) mask, options(pure, nomem, nostack, preserves_flags));
+    }
+    x
+}
+
 /// Proof that the processor has fused multiply-add and the instructions that round to an integer.
 #[derive(Clone, Copy)]
 pub struct Fused(());

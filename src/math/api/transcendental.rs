@@ -27,25 +27,17 @@ approximations! { (x):
     erf, erfc, #[finite] exp, #[finite] exp10, #[finite] exp2, expm1, #[finite] log, #[finite] log10, #[finite] log2,
     #[each_type("log1p", ""), each_type("logp1", "")] log1p,
     sin, #[finite] sinh, sinpi, tan, tanh, tanpi, tgamma,
+    acospi, asinpi, atanpi, exp2m1, exp10m1, log2p1, log10p1, rsqrt,
 }
-approximations! { (x, y): #[finite] atan2, #[finite] hypot, #[finite] pow }
+approximations! { (x, y): #[finite] atan2, #[finite] hypot, #[finite] pow, atan2pi, powr }
 approximations!(@ #[classic] pow10 = exp10(x));
 
-in_each_format! {
-    fn acospi(x: F) -> F { long::acospi(x) }
-    fn asinpi(x: F) -> F { long::asinpi(x) }
-    fn atanpi(x: F) -> F { long::atanpi(x) }
-    fn atan2pi(y: F, x: F) -> F { long::atan2pi(y, x) }
-    fn exp2m1(x: F) -> F { long::exp2m1(x) }
-    fn exp10m1(x: F) -> F { long::exp10m1(x) }
-    fn log2p1(x: F) -> F { long::log2p1(x) }
-    fn log10p1(x: F) -> F { long::log10p1(x) }
-    fn rsqrt(x: F) -> F { long::rsqrt(x) }
-    fn powr(x: F, y: F) -> F { long::powr(x, y) }
-    fn pown(x: F, n: c_longlong) -> F { wide::pown(Wide::of(x), n).round() }
-    fn rootn(x: F, n: c_longlong) -> F { wide::rootn(Wide::of(x), n).round() }
-    fn compoundn(x: F, n: c_longlong) -> F { wide::compoundn(Wide::of(x), n).round() }
-}
+family!(pown(x: F, n: c_longlong) -> F,
+    { double::pown(x, n) } { single::pown(x, n) } { wide::pown(Wide::of(x), n).round() });
+family!(rootn(x: F, n: c_longlong) -> F,
+    { double::rootn(x, n) } { single::rootn(x, n) } { wide::rootn(Wide::of(x), n).round() });
+family!(compoundn(x: F, n: c_longlong) -> F,
+    { double::compoundn(x, n) } { single::compoundn(x, n) } { wide::compoundn(Wide::of(x), n).round() });
 
 /// The functions with two results.
 trait Paired: Format {

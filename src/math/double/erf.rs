@@ -1,22 +1,32 @@
 //! The error function and its complement.
 
-use super::exp::{Power, round_scaled};
+use super::estimate::{Estimate, PAIR_ERROR, slowly};
+use super::exp::{Power, scaled_or};
 use super::pair::Pair;
-use super::piece::geometric_center;
-use super::tables::{ERF, SCALED_ERFC};
+use super::piece::{BIAS, Piece, geometric_center, piece_at};
+use super::tables::{ERF, EXP_ERROR, SCALED_ERFC};
 use super::{Unit, dispatch, is_below, is_within, power_of_two};
-use crate::math::report;
-use crate::math::wide::Wide;
+use crate::arch::float::opaque;
+use crate::math::{precise, report};
 
-/// From here on `erf` rounds to 1.
+/// From here on `erf` is within 2^-55 of 1.
 const SATURATION: f64 = 6.0;
 const TINY: f64 = power_of_two(-400);
+/// From here on `erfc` is far below the smallest number.
+const VANISHING: f64 = 27.5;
 
-/// `erf` of an `x` that is neither tiny nor saturated, not normalized.
+/// The piece for a positive `x` that isn't saturated, and the offset in it.
 #[inline(always)]
-fn erf_pair(unit: impl Unit, x: f64) -> Pair {
-    let (count, index) = unit.nearest(x.abs() * 4.0);
-    ERF[(index as usize).min(ERF.len() - 1)].at(unit, x.abs() - count / 4.0).times_sign_of(x)
+pub fn erf_piece(x: f64) -> (&'static Piece<7>, f64) {
+    let (center, index) = geometric_center(1.0 - BIAS + x, 6, 1.0);
+    (piece_at(&ERF, index), x - (center - 1.0))
+}
+
+/// `erf` within the bound of [`ERF`], for an `x` that is neither tiny nor saturated.
+#[inline(always)]
+fn erf_estimate(unit: impl Unit, x: f64) -> Estimate {
+    let (piece, offset) = erf_piece(x.abs());
+    piece.at(unit, offset).times_sign_of(x)
 }
 
 #[inline(always)]
@@ -24,33 +34,43 @@ fn erf_on(unit: impl Unit, x: f64) -> f64 {
     if !is_below(x, SATURATION) {
         report::saturated(x)
     } else if !is_below(x, TINY) {
-        erf_pair(unit, x).round()
+        erf_estimate(unit, x).round_or(precise::erf, x)
     } else if x == 0.0 {
         x
     } else {
-        let slope = ERF[0].slope;
-        (Wide::of(x) * (Wide::of(slope.high) + Wide::of(slope.low))).round()
+        slowly(x, precise::erf)
     }
 }
 dispatch!(pub fn erf(x: f64) -> f64 = erf_on);
 
+/// `erfc` from 1 on, as an estimate and an exponent of two. It has the errors of [`SCALED_ERFC`] and of a power.
+#[inline(always)]
+fn tail(unit: impl Unit, x: f64) -> (Estimate, i32) {
+    let (center, index) = geometric_center(x - BIAS, 3, 1.0);
+    let scaled = piece_at(&SCALED_ERFC, index).at(unit, x - center);
+    let (power, exponent) = Power::of_e(unit, -unit.product(x, x)).split(unit);
+    let value = unit.multiply(power.value.normalized(), scaled.value);
+    (Estimate::new(value, unit.mul_add(value.high, EXP_ERROR + PAIR_ERROR, scaled.error * power.value.high)), exponent)
+}
+
+/// Below 1 the fast path has the absolute error of `erf`'s, and from there on that of [`tail`].
 #[inline(always)]
 fn erfc_on(unit: impl Unit, x: f64) -> f64 {
-    if is_below(x, TINY) {
-        1.0 - x
-    } else if is_below(x, if x.is_sign_negative() { SATURATION } else { 0.5 }) {
-        (Pair::of(1.0) - erf_pair(unit, x)).round()
-    } else if x.is_sign_positive() && is_below(x, 28.0) {
-        let (center, index) = geometric_center(x, 2);
-        let scaled = SCALED_ERFC[index.min(SCALED_ERFC.len() - 1)].at(unit, x - center);
-        let (power, exponent) = Power::of_e(unit, -unit.product(x, x)).split();
-        round_scaled(unit.multiply(power.normalized(), scaled.normalized()), exponent)
+    if is_below(x, power_of_two(-60)) {
+        1.0 - opaque(x)
+    } else if is_below(x, 1.0) || (x.is_sign_negative() && is_below(x, SATURATION)) {
+        erf_estimate(unit, x).taken_from(Pair::of(1.0)).round_or(precise::erfc, x)
+    } else if x.is_sign_positive() && is_below(x, VANISHING) {
+        match tail(unit, x) {
+            (estimate, exponent @ -800..) => estimate.scaled(power_of_two(exponent)).round_or(precise::erfc, x),
+            (estimate, exponent) => scaled_or(estimate, exponent, x, precise::erfc),
+        }
     } else if x.is_sign_positive() && is_within(x, 0, 1024) {
         report::underflow(1.0)
     } else if x == f64::INFINITY {
         0.0
     } else {
-        1.0 - report::saturated(x)
+        2.0 * report::saturated(opaque(-x))
     }
 }
 dispatch!(pub fn erfc(x: f64) -> f64 = erfc_on);

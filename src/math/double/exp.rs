@@ -1,96 +1,168 @@
 //! Exponentials.
 
+use super::estimate::{Estimate, PAIR_ERROR, nearly, slowly};
 use super::pair::Pair;
-use super::tables::{EXP, EXP_STEP_2, EXP_STEP_10, EXP_STEP_E, EXPM1, POWERS_OF_TWO};
-use super::{ROUNDER, Unit, dispatch, is_below, is_within, power_of_two};
+use super::tables::{self, EXP, EXP_ERROR, EXPM1_ERROR, POWERS_OF_TEN, POWERS_OF_TWO};
+use super::{Unit, dispatch, exponent_of, is_below, is_short, is_within, power_of_two, small_integer};
+use crate::arch::float::opaque;
+use crate::math::precise::{self, Precise};
 use crate::math::report;
-use crate::math::wide::Wide;
-use core::f64::consts::{LN_2, LN_10};
 
-/// `2^(steps/128) * (1 + excess)`, good to about 2^-60.
+/// The base of an exponential.
+#[derive(Clone, Copy, PartialEq)]
+enum Base {
+    E,
+    Two,
+    Ten,
+}
+
+impl Base {
+    #[inline(always)]
+    fn log(self) -> Pair {
+        match self {
+            Self::E => Pair::of(1.0),
+            Self::Two => tables::LN_2,
+            Self::Ten => tables::LN_10,
+        }
+    }
+
+    #[inline(always)]
+    fn step(self) -> [f64; 2] {
+        match self {
+            Self::E => tables::EXP_STEP_E,
+            Self::Two => tables::EXP_STEP_2,
+            Self::Ten => tables::EXP_STEP_10,
+        }
+    }
+
+    /// The exponent of two below which an argument has a result far from the ends of the range.
+    #[inline(always)]
+    fn safe_exponent(self) -> i32 {
+        if self == Self::Ten { 8 } else { 9 }
+    }
+
+    /// The exponent of two from which on every argument has a result far out of range.
+    #[inline(always)]
+    fn last_exponent(self) -> i32 {
+        if self == Self::Two { 11 } else { self.safe_exponent() + 1 }
+    }
+
+    /// Whether `x` could be an integer with an exact power.
+    #[inline(always)]
+    fn may_be_exact(self, x: f64) -> bool {
+        self != Self::E && is_short(x)
+    }
+
+    /// The power if it is exact, or would be with more range.
+    #[inline(always)]
+    fn exact_power(self, x: f64) -> Option<f64> {
+        match (self, small_integer(x)?) {
+            (Self::Two, count @ -1022..1024) => Some(power_of_two(count)),
+            (Self::Two, count) => Some(Precise::scaled_integer(false, 1, count).round()),
+            (Self::Ten, count) => POWERS_OF_TEN.get(count as usize).copied(),
+            (Self::E, _) => None,
+        }
+    }
+}
+
+/// `2^(steps/256) * (1 + head + rest)`, with the first factor as the table has it.
 #[derive(Clone, Copy)]
 pub struct Power {
-    /// Only the low 32 bits count, as a signed number.
-    steps: u64,
-    excess: f64,
+    steps: i64,
+    head: f64,
+    rest: f64,
+}
+
+/// An exponent as `steps log(2)/256 + head + small`, and the last two terms as one `double`.
+#[derive(Clone, Copy)]
+struct Reduced {
+    steps: i64,
+    head: f64,
+    small: f64,
+    r: f64,
+}
+
+impl Reduced {
+    /// `x log(base)` for up to 2^19 steps. The low part of `x` is below 2^-30, and only base e has one.
+    #[inline(always)]
+    fn new(unit: impl Unit, base: Base, x: Pair) -> Self {
+        let (step, log) = (base.step(), base.log());
+        let (count, steps) = unit.nearest_product(x.high, 1.0 / (step[0] + step[1] / log.high), 0.0);
+        let rest = unit.mul_add(count, -step[0], x.high);
+        let small = if base == Base::Two { -0.0 } else { unit.mul_add(count, -step[1], x.low) };
+        if base == Base::E {
+            return Self { steps, head: rest, small, r: rest + small };
+        }
+        let Pair { high, low } = unit.product(rest, log.high);
+        Self { steps, head: high, small: unit.mul_add(rest, log.low, low + small), r: high + small }
+    }
+
+    /// The power, given `(exp(r) - 1 - r)/r^2`.
+    #[inline(always)]
+    fn power(self, unit: impl Unit, curve: f64) -> Power {
+        let table_error = POWERS_OF_TWO[self.steps as usize % 256].1;
+        let small = unit.mul_add(table_error, 1.0 + self.r, self.small);
+        Power { steps: self.steps, head: self.head, rest: unit.mul_add(self.r * self.r, curve, small) }
+    }
 }
 
 impl Power {
     #[inline(always)]
-    fn from_steps(unit: impl Unit, steps: u64, r: f64) -> Self {
-        let table_error = POWERS_OF_TWO[steps as usize % 128].1;
-        Self { steps, excess: unit.mul_add(r * r, unit.polynomial(r, &EXP), table_error + r) }
+    fn of(unit: impl Unit, base: Base, x: Pair) -> Self {
+        let reduced = Reduced::new(unit, base, x);
+        reduced.power(unit, unit.polynomial(reduced.r, &EXP))
     }
 
-    /// The nearest multiple of `step` to `x`, and the distance from it.
+    /// `exp(x)` and `exp(-x)`, for an `x` below 2^10 in magnitude.
     #[inline(always)]
-    fn reduce(unit: impl Unit, x: f64, step: [f64; 2]) -> (u64, f64) {
-        let rounded = unit.mul_add(x, 1.0 / (step[0] + step[1]), ROUNDER);
-        let count = rounded - ROUNDER;
-        let rest = unit.mul_add(count, -step[0], x);
-        (rounded.to_bits(), if step[1] == 0.0 { rest } else { unit.mul_add(count, -step[1], rest) })
+    pub fn with_inverse(unit: impl Unit, x: f64) -> (Self, Self) {
+        let reduced @ Reduced { steps, head, small, r } = Reduced::new(unit, Base::E, Pair::of(x));
+        let (even, odd) = (unit.mul_add(r * r, EXP[2], EXP[0]), unit.mul_add(r * r, EXP[3], EXP[1]));
+        let inverse = Reduced { steps: -steps, head: -head, small: -small, r: -r };
+        (reduced.power(unit, unit.mul_add(r, odd, even)), inverse.power(unit, unit.mul_add(-r, odd, even)))
     }
 
-    /// `exp(x)` for a normalized `x` below 2^11 in magnitude.
+    /// `exp(x)` for an `x` below 2^10 in magnitude.
     #[inline(always)]
     pub fn of_e(unit: impl Unit, x: Pair) -> Self {
-        let (steps, r) = Self::reduce(unit, x.high, EXP_STEP_E);
-        Self::from_steps(unit, steps, r + x.low)
+        Self::of(unit, Base::E, x)
     }
 
     /// The product with `2^exponent`.
     #[inline(always)]
     pub fn times_power_of_two(self, exponent: i32) -> Self {
-        Self { steps: self.steps.wrapping_add((exponent * 128) as u64), ..self }
+        Self { steps: self.steps + i64::from(exponent) * 256, ..self }
     }
 
-    /// The first factor, which must be a normal number.
     #[inline(always)]
     fn leading(self) -> f64 {
-        f64::from_bits(POWERS_OF_TWO[self.steps as usize % 128].0.wrapping_add(self.steps << 45))
+        f64::from_bits(POWERS_OF_TWO[self.steps as usize % 256].0.wrapping_add((self.steps << 44) as u64))
     }
 
-    /// The value, not normalized. It must be far from the ends of the range.
+    /// The value with `start` for its first term, within [`EXP_ERROR`] times that term.
     #[inline(always)]
-    pub fn pair(self) -> Pair {
-        Pair::new(self.leading(), self.leading() * self.excess)
+    fn starting_at(self, unit: impl Unit, start: Pair) -> Estimate {
+        let linear = unit.offset_product(self.leading(), self.head, start.high).plus_small(start.low);
+        let value = Pair::new(linear.high, unit.mul_add(self.leading(), self.rest, linear.low));
+        Estimate::new(value, self.leading() * EXP_ERROR)
     }
 
-    /// The value with the given sign. It must be far from the ends of the range.
+    /// The value within a relative [`EXP_ERROR`], not normalized. It must be far from the ends of the range.
     #[inline(always)]
-    pub fn round(self, unit: impl Unit, negative: bool) -> f64 {
-        let leading = f64::from_bits(self.leading().to_bits() | u64::from(negative) << 63);
-        unit.mul_add(leading, self.excess, leading)
+    pub fn estimate(self, unit: impl Unit) -> Estimate {
+        self.starting_at(unit, Pair::of(self.leading()))
     }
 
-    /// The value as a pair near 1 and an exponent of two.
+    /// The value as an estimate near 1 and an exponent of two.
     #[inline(always)]
-    pub fn split(self) -> (Pair, i32) {
-        (Self { steps: self.steps % 128, ..self }.pair(), self.steps as i32 >> 7)
-    }
-
-    /// The value with the sign of `sign`, wherever it lies.
-    #[inline(always)]
-    pub fn round_anywhere(self, sign: f64) -> f64 {
-        let (fraction, exponent) = self.split();
-        round_scaled(fraction.times_sign_of(sign), exponent)
-    }
-}
-
-/// `value * 2^exponent`, rounded once. `value` is within a factor of 64 of 1.
-#[inline(never)]
-pub fn round_scaled(value: Pair, exponent: i32) -> f64 {
-    match exponent {
-        ..-1090 => report::underflow(value.high),
-        -1010..1010 => value.round() * power_of_two(exponent),
-        1040.. => report::overflow(value.high),
-        _ => (Wide::of(value.high) + Wide::of(value.low)).scale(exponent).round(),
+    pub fn split(self, unit: impl Unit) -> (Estimate, i32) {
+        (Self { steps: self.steps & 255, ..self }.estimate(unit), (self.steps >> 8) as i32)
     }
 }
 
 /// Any exponential of an `x` that is tiny, far out of range, or not finite.
 #[cold]
-pub fn at_extreme(x: f64) -> f64 {
+fn at_extreme(x: f64) -> f64 {
     if is_below(x, 1.0) || x.is_nan() {
         1.0 + x
     } else if x.is_infinite() {
@@ -102,51 +174,124 @@ pub fn at_extreme(x: f64) -> f64 {
     }
 }
 
-/// `base^x`, given the base's step and logarithm. Below `2^safe` the result is far from the ends of the range.
+/// `base^x`. The fast path is within a relative [`EXP_ERROR`].
 #[inline(always)]
-fn exponential(unit: impl Unit, x: f64, step: [f64; 2], log_base: f64, safe: i32) -> f64 {
-    if is_within(x, -56, safe) {
-        let (steps, r) = Power::reduce(unit, x, step);
-        return Power::from_steps(unit, steps, r * log_base).round(unit, false);
+fn exponential(unit: impl Unit, x: f64, base: Base, precise: fn(f64) -> Precise) -> f64 {
+    if base.may_be_exact(x) {
+        core::hint::cold_path();
+        if let Some(power) = base.exact_power(x) {
+            return power;
+        }
+    }
+    if is_within(x, -56, base.safe_exponent()) {
+        return Power::of(unit, base, Pair::of(x)).estimate(unit).round_or(precise, x);
     }
     core::hint::cold_path();
-    if !is_within(x, safe, 11) {
+    if !is_within(x, base.safe_exponent(), base.last_exponent()) {
         return at_extreme(x);
     }
-    let (steps, r) = Power::reduce(unit, x, step);
-    Power::from_steps(unit, steps, r * log_base).round_anywhere(1.0)
+    let (estimate, exponent) = Power::of(unit, base, Pair::of(x)).split(unit);
+    scaled_or(estimate, exponent, x, precise)
+}
+
+/// Rounds `estimate * 2^exponent`, or else `precise(x)`.
+#[inline(always)]
+pub fn scaled_or(estimate: Estimate, exponent: i32, x: f64, precise: fn(f64) -> Precise) -> f64 {
+    /// Its arguments fit in registers, so that a caller needs no frame.
+    #[inline(never)]
+    fn round(value: Pair, error: f64, exponent: i32, x: f64, precise: fn(f64) -> Precise) -> f64 {
+        Estimate::new(value, error)
+            .checked(|| precise(x).scale(-exponent))
+            .round_scaled(exponent)
+            .unwrap_or_else(|| slowly(x, precise))
+    }
+    round(estimate.value, estimate.error, exponent, x, precise)
 }
 
 #[inline(always)]
 fn exp_on(unit: impl Unit, x: f64) -> f64 {
-    exponential(unit, x, EXP_STEP_E, 1.0, 9)
+    exponential(unit, x, Base::E, precise::exp)
 }
 dispatch!(pub fn exp(x: f64) -> f64 = exp_on);
 
 #[inline(always)]
 fn exp2_on(unit: impl Unit, x: f64) -> f64 {
-    exponential(unit, x, EXP_STEP_2, LN_2, 9)
+    exponential(unit, x, Base::Two, precise::exp2)
 }
 dispatch!(pub fn exp2(x: f64) -> f64 = exp2_on);
 
 #[inline(always)]
 fn exp10_on(unit: impl Unit, x: f64) -> f64 {
-    exponential(unit, x, EXP_STEP_10, LN_10, 8)
+    exponential(unit, x, Base::Ten, precise::exp10)
 }
 dispatch!(pub fn exp10(x: f64) -> f64 = exp10_on);
 
+/// `base^x - 1`. The fast path is within [`EXP_ERROR`] times the power, or as good as [`near_zero`].
+#[inline(always)]
+fn less_one(unit: impl Unit, x: f64, base: Base, precise: fn(f64) -> Precise) -> f64 {
+    let (small, large) = if base == Base::Ten { (-11, 3) } else { (-10, 5) };
+    if base.may_be_exact(x) || !is_within(x, small, large) {
+        return less_one_at_extreme(x, base, precise);
+    }
+    // The power is within 2^47 of 1, so that this finds what the difference loses.
+    let power = Power::of(unit, base, Pair::of(x));
+    let start = power.leading() - 1.0;
+    let Estimate { value, error } = power.starting_at(unit, Pair::new(start, power.leading() - (start + 1.0)));
+    Estimate::new(value, error + PAIR_ERROR).round_or(precise, x)
+}
+
+/// `base^x - 1` for less than half a step, within [`EXPM1_ERROR`] times its square.
+#[inline(always)]
+fn near_zero(unit: impl Unit, x: f64, base: Base) -> Estimate {
+    let r = unit.multiply(Pair::of(x), base.log());
+    let value = Pair::new(r.high, unit.mul_add(r.high * r.high, unit.polynomial(r.high, &EXP), r.low));
+    Estimate::new(value, r.high.abs() * unit.mul_add(r.high.abs(), EXPM1_ERROR, PAIR_ERROR))
+}
+
+#[inline(always)]
+fn less_one_at_extreme_on(unit: impl Unit, x: f64, base: Base, precise: fn(f64) -> Precise) -> f64 {
+    if is_below(x, power_of_two(if base == Base::Ten { -11 } else { -10 })) {
+        return match exponent_of(x) {
+            ..-54 if base == Base::E || x == 0.0 => nearly(x, x.is_sign_positive()),
+            ..-900 => slowly(x, precise),
+            -900..-200 => Estimate::linear(unit, opaque(x), base.log()).round_or(precise, x),
+            _ => near_zero(unit, opaque(x), base).round_or(precise, x),
+        };
+    }
+    if x.is_sign_negative() && !is_below(x, 64.0) && !x.is_nan() {
+        return if x.is_finite() { report::approaching(-1.0) } else { -1.0 };
+    }
+    if is_below(x, 128.0) {
+        if let Some(power) = base.exact_power(x) {
+            return power - 1.0;
+        }
+        let Estimate { value, error } = Power::of(unit, base, Pair::of(opaque(x))).estimate(unit);
+        let value = Pair::sum(value.high, -1.0).plus_small(value.low);
+        return Estimate::new(value, error + PAIR_ERROR).round_or(precise, x);
+    }
+    if !is_within(x, 0, base.last_exponent()) {
+        return at_extreme(x);
+    }
+    // The 1 is far below the error.
+    let (estimate, exponent) = Power::of(unit, base, Pair::of(x)).split(unit);
+    scaled_or(estimate, exponent, x, precise)
+}
+dispatch!(fn less_one_at_extreme(x: f64, base: Base, precise: fn(f64) -> Precise) -> f64 = less_one_at_extreme_on);
+
 #[inline(always)]
 fn expm1_on(unit: impl Unit, x: f64) -> f64 {
-    if is_within(x, -54, -3) {
-        unit.mul_add(x * x, unit.polynomial(x, &EXPM1), x)
-    } else if is_within(x, -3, 6) {
-        (Power::of_e(unit, Pair::of(x)).pair() + Pair::of(-1.0)).round()
-    } else if is_below(x, 1.0) {
-        report::nearly(x)
-    } else if x.is_sign_positive() || !x.is_finite() {
-        exp(x) - if x.is_finite() { 0.0 } else { 1.0 }
-    } else {
-        report::approaching(-1.0)
-    }
+    less_one(unit, x, Base::E, precise::expm1)
 }
 dispatch!(pub fn expm1(x: f64) -> f64 = expm1_on);
+
+#[inline(always)]
+fn exp2m1_on(unit: impl Unit, x: f64) -> f64 {
+    less_one(unit, x, Base::Two, precise::exp2m1)
+}
+dispatch!(pub fn exp2m1(x: f64) -> f64 = exp2m1_on);
+
+#[inline(always)]
+fn exp10m1_on(unit: impl Unit, x: f64) -> f64 {
+    less_one(unit, x, Base::Ten, precise::exp10m1)
+}
+dispatch!(pub fn exp10m1(x: f64) -> f64 = exp10m1_on);

@@ -1,30 +1,43 @@
 //! The hyperbolic functions and their inverses.
 
-use super::exp::Power;
-use super::log::log_of_pair;
+use super::estimate::{Estimate, PAIR_ERROR, nearly};
+use super::exp::{Power, scaled_or};
+use super::log::{is_positive_normal, natural};
 use super::pair::Pair;
-use super::tables::{LOG_E_OF_2, SINH, TANH};
-use super::{Unit, dispatch, is_below, is_within};
+use super::tables::{ASINH, ATANH, SERIES_ERROR, SINH, TANH};
+use super::{Unit, dispatch, is_below, is_within, power_of_two};
+use crate::arch::float::Instructions;
+use crate::math::precise::{self, Precise};
 use crate::math::report;
 
-/// `exp(x)/2`, not normalized.
+/// Below this power of two, an odd function is its argument or a neighbour of it.
+const TINY: i32 = -27;
+/// Below this one, the odd functions come from their series.
+const SMALL: i32 = -5;
+
+/// An odd function of a small `x`, within [`SERIES_ERROR`] times its cube.
 #[inline(always)]
-fn half_power(unit: impl Unit, x: f64) -> Pair {
-    Power::of_e(unit, Pair::of(x)).times_power_of_two(-1).pair()
+fn by_series<const N: usize>(unit: impl Unit, x: f64, coefficients: &[f64; N]) -> Estimate {
+    Estimate::new(Pair::new(x, unit.odd_terms(x, coefficients)), (x * (x * x)).abs() * SERIES_ERROR)
 }
 
-/// `(exp(x) + sign * exp(-x))/2` for a moderate positive `x`, not normalized.
+/// `(exp(x) + sign * exp(-x))/2` for a moderate positive `x`, with the errors of both powers.
 #[inline(always)]
-fn combine(unit: impl Unit, x: f64, sign: f64) -> Pair {
-    let (growth, decay) = (half_power(unit, x), half_power(unit, -x).scaled(sign));
-    Pair::ordered_sum(growth.high, decay.high).plus_small(growth.low + decay.low)
+fn combine(unit: impl Unit, x: f64, sign: f64) -> Estimate {
+    let (growth, decay) = Power::with_inverse(unit, x);
+    let (growth, decay) = (growth.times_power_of_two(-1).estimate(unit), decay.times_power_of_two(-1).estimate(unit));
+    let Pair { high, low } = decay.value.scaled(sign);
+    let value = Pair::ordered_sum(growth.value.high, high).plus_small(growth.value.low + low);
+    // The second error is the smaller, and the low parts are rounded once more than a bound leaves room for.
+    Estimate::new(value, growth.error * 2.25)
 }
 
-/// `exp(|x|)/2` with the sign of `sign`, for a large `x` or a NaN.
+/// `exp(|x|)/2` with the sign of `sign`, for an `x` from 2^9 on or a NaN.
 #[inline(always)]
-fn dominant_term(unit: impl Unit, x: f64, sign: f64) -> f64 {
+fn dominant_term(unit: impl Unit, x: f64, sign: f64, precise: fn(f64) -> Precise) -> f64 {
     if is_below(x, 1024.0) {
-        Power::of_e(unit, Pair::of(x.abs())).times_power_of_two(-1).round_anywhere(sign)
+        let (estimate, exponent) = Power::of_e(unit, Pair::of(x.abs())).split(unit);
+        scaled_or(estimate.times_sign_of(sign), exponent - 1, x, precise)
     } else if x.is_finite() {
         report::overflow(sign)
     } else {
@@ -32,76 +45,100 @@ fn dominant_term(unit: impl Unit, x: f64, sign: f64) -> f64 {
     }
 }
 
+/// The fast path is as good as [`combine`] or [`by_series`].
 #[inline(always)]
 fn sinh_on(unit: impl Unit, x: f64) -> f64 {
-    if is_within(x, -1, 9) {
-        combine(unit, x.abs(), -1.0).times_sign_of(x).round()
-    } else if is_within(x, -27, -1) {
-        x + unit.odd_terms(x, &SINH)
+    if is_within(x, SMALL, 9) {
+        combine(unit, x.abs(), -1.0).times_sign_of(x).round_or(precise::sinh, x)
+    } else if is_within(x, TINY, SMALL) {
+        by_series(unit, x, &SINH).round_or(precise::sinh, x)
     } else if is_below(x, 1.0) {
-        report::nearly(x)
+        nearly(x, true)
     } else {
-        dominant_term(unit, x, x)
+        dominant_term(unit, x, x, precise::sinh)
     }
 }
 dispatch!(pub fn sinh(x: f64) -> f64 = sinh_on);
 
+/// The fast path is as good as [`combine`].
 #[inline(always)]
 fn cosh_on(unit: impl Unit, x: f64) -> f64 {
-    if is_within(x, -27, 9) {
-        combine(unit, x.abs(), 1.0).round()
+    if is_within(x, TINY, 9) {
+        combine(unit, x.abs(), 1.0).round_or(precise::cosh, x)
+    } else if x == 0.0 {
+        1.0
     } else if is_below(x, 1.0) {
-        1.0 + if x == 0.0 { 0.0 } else { f64::MIN_POSITIVE }
+        nearly(1.0, true)
     } else {
-        dominant_term(unit, x, 1.0)
+        dominant_term(unit, x, 1.0, precise::cosh)
     }
 }
 dispatch!(pub fn cosh(x: f64) -> f64 = cosh_on);
 
+/// The fast path is `1 - 2/(exp(2x) + 1)`, whose second term is as good as the power; or as good as [`by_series`].
 #[inline(always)]
 fn tanh_on(unit: impl Unit, x: f64) -> f64 {
-    if is_within(x, -2, 5) {
-        let power = Power::of_e(unit, Pair::of(2.0 * x.abs())).pair().normalized();
-        let below = Pair::ordered_sum(power.high, -1.0).plus_small(power.low);
-        let above = Pair::ordered_sum(power.high, 1.0).plus_small(power.low);
-        unit.divide(below, above).times_sign_of(x).round()
-    } else if is_within(x, -27, -2) {
-        x + unit.odd_terms(x, &TANH)
+    if is_within(x, SMALL, 5) {
+        let power = Power::of_e(unit, Pair::of(2.0 * x.abs())).estimate(unit).normalized();
+        let sum = Pair::ordered_sum(power.value.high, 1.0).plus_small(power.value.low);
+        let rest = unit.divide(Pair::of(2.0), sum);
+        let error = 0.5 * rest.high * rest.high * power.error;
+        Estimate::new(rest, error).taken_from(Pair::of(1.0)).times_sign_of(x).round_or(precise::tanh, x)
+    } else if is_within(x, TINY, SMALL) {
+        by_series(unit, x, &TANH).round_or(precise::tanh, x)
     } else if is_below(x, 1.0) {
-        report::nearly(x)
+        nearly(x, false)
     } else {
         report::saturated(x)
     }
 }
 dispatch!(pub fn tanh(x: f64) -> f64 = tanh_on);
 
-/// `log(x + sqrt(x^2 + offset))` for a finite `x` that isn't tiny, where the root is positive.
+/// `log(x + sqrt(square))` as good as [`natural`], where the square is `x^2 + offset`, and normalized.
 #[inline(always)]
-fn area(unit: impl Unit, x: f64, offset: f64) -> Pair {
-    if !is_within(x, -27, 30) {
-        return log_of_pair(Pair::of(x)) + Pair::new(LOG_E_OF_2[0], LOG_E_OF_2[1]);
-    }
-    log_of_pair(Pair::of(x) + unit.root((unit.product(x, x) + Pair::of(offset)).normalized()))
+fn area(unit: impl Unit, x: f64, offset: f64, square: Pair) -> Estimate {
+    let root = unit.residual(offset, -x, x).square_root();
+    let sum = if offset > 0.0 { Pair::ordered_sum(root, x) } else { Pair::ordered_sum(x, root) };
+    // What the root and the sum lack, as a share of the sum, by one division.
+    let lacking = unit.mul_add(root + root, sum.low, unit.residual(square.high, root, root) + square.low);
+    natural(unit, sum.high.to_bits()).plus_small(lacking / ((root + root) * sum.high))
 }
 
+/// `log(2x)`, from which both inverses of an `x` from 2^50 on differ by less than [`PAIR_ERROR`].
+#[inline(always)]
+fn large_area(unit: impl Unit, x: f64) -> Estimate {
+    let Estimate { value, error } = natural(unit, x.to_bits() + (1 << 52));
+    Estimate::new(value, error + PAIR_ERROR)
+}
+
+/// The fast path is as good as [`natural`] or [`by_series`].
 #[inline(always)]
 fn asinh_on(unit: impl Unit, x: f64) -> f64 {
-    if is_within(x, -27, 1024) {
-        area(unit, x.abs(), 1.0).times_sign_of(x).round()
+    if is_within(x, SMALL, 50) {
+        area(unit, x.abs(), 1.0, unit.product(x, x) + Pair::of(1.0)).times_sign_of(x).round_or(precise::asinh, x)
+    } else if is_within(x, TINY, SMALL) {
+        by_series(unit, x, &ASINH).round_or(precise::asinh, x)
+    } else if is_below(x, 1.0) {
+        nearly(x, false)
     } else if x.is_finite() {
-        report::nearly(x)
+        large_area(unit, x.abs()).times_sign_of(x).round_or(precise::asinh, x)
     } else {
         report::unchanged(x)
     }
 }
 dispatch!(pub fn asinh(x: f64) -> f64 = asinh_on);
 
+/// The fast path is as good as [`natural`].
 #[inline(always)]
 fn acosh_on(unit: impl Unit, x: f64) -> f64 {
-    if x == 1.0 {
+    if x.to_bits().wrapping_sub(1f64.to_bits() + 1) < power_of_two(50).to_bits() - 1f64.to_bits() {
+        let square = unit.product(x, x);
+        let square = Pair::ordered_sum(square.high, -1.0).plus_small(square.low).normalized();
+        area(unit, x, -1.0, square).round_or(precise::acosh, x)
+    } else if x == 1.0 {
         0.0
-    } else if is_within(x, 0, 1024) && x.is_sign_positive() {
-        area(unit, x, -1.0).round()
+    } else if is_positive_normal(x) && !is_below(x, 1.0) {
+        large_area(unit, x).round_or(precise::acosh, x)
     } else if x == f64::INFINITY {
         x
     } else {
@@ -110,12 +147,18 @@ fn acosh_on(unit: impl Unit, x: f64) -> f64 {
 }
 dispatch!(pub fn acosh(x: f64) -> f64 = acosh_on);
 
+/// The fast path is as good as [`natural`] or [`by_series`].
 #[inline(always)]
 fn atanh_on(unit: impl Unit, x: f64) -> f64 {
-    if is_within(x, -27, 0) {
-        log_of_pair(unit.divide(Pair::ordered_sum(1.0, x), Pair::ordered_sum(1.0, -x))).round() * 0.5
+    if is_within(x, SMALL, 0) {
+        let (above, below) = (Pair::ordered_sum(1.0, x), Pair::ordered_sum(1.0, -x));
+        let ratio = above.high / below.high;
+        let lacking = unit.residual(above.high, ratio, below.high) + unit.mul_add(-ratio, below.low, above.low);
+        natural(unit, ratio.to_bits()).plus_small(lacking / above.high).scaled(0.5).round_or(precise::atanh, x)
+    } else if is_within(x, TINY, SMALL) {
+        by_series(unit, x, &ATANH).round_or(precise::atanh, x)
     } else if is_below(x, 1.0) {
-        report::nearly(x)
+        nearly(x, true)
     } else if x.abs() == 1.0 {
         report::pole(x)
     } else {

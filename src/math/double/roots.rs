@@ -1,40 +1,154 @@
-//! The cube root and the hypotenuse.
+//! The cube root, the inverse square root and the hypotenuse.
+//!
+//! Where a result could be exact they work in integers, which raise no flag.
 
-use super::log::normalized_bits;
-use super::tables::{CBRT, CUBE_ROOTS};
+use super::estimate::{Estimate, PAIR_ERROR, nearly};
+use super::log::{is_positive_normal, normalized_bits};
+use super::pair::Pair;
+use super::tables::{CBRT, CBRT_ERROR, CUBE_ROOTS, INVERSE_ROOTS};
 use super::{Unit, dispatch, is_within, power_of_two};
-use crate::arch::float::opaque;
+use crate::arch::fenv;
+use crate::arch::float::{Instructions, opaque};
+use crate::math::precise::{self, Precise};
 use crate::math::{report, wide};
+
+/// The 53 bits and the exponent, from the normalized bits of a positive number.
+#[inline(always)]
+fn significand_and_exponent(bits: u64) -> (u64, i32) {
+    (bits & ((1 << 52) - 1) | 1 << 52, (bits as i64 >> 52) as i32 - 1023)
+}
+
+/// A row of a table at a fraction of 24 bits.
+#[inline(always)]
+fn quadratic([constant, linear, square]: [i32; 3], fraction: u64) -> u64 {
+    let fraction = (fraction % (1 << 24)) as i64;
+    (i64::from(constant) + (((i64::from(linear) + ((i64::from(square) * fraction) >> 24)) * fraction) >> 24)) as u64
+}
+
+/// `root * cbrt(1 + excess)` within a relative [`CBRT_ERROR`].
+#[inline(always)]
+fn cbrt_estimate(unit: impl Unit, root: f64, excess: f64) -> Estimate {
+    Estimate::relative(Pair::new(root, root * excess * unit.polynomial(excess, &CBRT)), CBRT_ERROR)
+}
 
 #[inline(always)]
 fn cbrt_on(unit: impl Unit, x: f64) -> f64 {
-    /// The binomial series of `(cbrt(1 + e) - 1)/e`.
-    const SERIES: [f64; 4] = [1.0 / 3.0, -1.0 / 9.0, 5.0 / 81.0, -10.0 / 243.0];
     if x == 0.0 || !x.is_finite() {
         return report::unchanged(x);
     }
-    let bits = normalized_bits(x.abs());
-    let exponent = (bits as i64 >> 52) as i32 - 1023;
-    let (third, left_over) = (exponent.div_euclid(3), exponent.rem_euclid(3));
-    let fraction = f64::from_bits(bits & ((1 << 52) - 1) | 1f64.to_bits());
-    let estimate = unit.polynomial(fraction, &CBRT) * CUBE_ROOTS[left_over as usize];
-    // With 17 bits, its cube is exact.
-    let short = f64::from_bits((estimate.to_bits() + (1 << 35)) & u64::MAX << 36);
-    let cube = short * short * short;
-    let excess = (fraction * power_of_two(left_over) - cube) / cube;
-    let root = short.copysign(x) * power_of_two(third);
-    unit.mul_add(root * excess, unit.polynomial(excess, &SERIES), root)
+    let (significand, exponent) = significand_and_exponent(normalized_bits(x.abs()));
+    let (third, left_over) = ((exponent + 3 * 400) as u32 / 3, (exponent + 3 * 400) as u32 % 3);
+    // An exact root has at most 18 bits, and this is the nearest such number or nearly.
+    let row = CUBE_ROOTS[left_over as usize * 16 + (significand >> 48) as usize % 16];
+    let short = (quadratic(row, significand >> 24) + (1 << 11)) >> 12;
+    let cube = 2 * short * short * short;
+    let difference = (significand << left_over).wrapping_sub(cube) as i64;
+    let root = (short as i64 as f64 * power_of_two(third as i32 - 400 - 17)).copysign(x);
+    if difference == 0 {
+        return root;
+    }
+    cbrt_estimate(unit, root, difference as f64 / cube as i64 as f64).round_or(precise::cbrt, x)
 }
 dispatch!(pub fn cbrt(x: f64) -> f64 = cbrt_on);
 
+/// The fast path is one step of Newton's method, within [`PAIR_ERROR`].
+#[inline(always)]
+fn rsqrt_on(unit: impl Unit, x: f64) -> f64 {
+    if x.to_bits().wrapping_sub(1) >= f64::MAX.to_bits() {
+        return wide::apply(x, wide::rsqrt);
+    }
+    let (significand, exponent) = significand_and_exponent(normalized_bits(x));
+    let scale = power_of_two(-(exponent >> 1));
+    let scaled = f64::from_bits(significand + ((1022 + (exponent & 1) as u64) << 52));
+    if scaled == 1.0 {
+        return scale;
+    }
+    let root = 1.0 / scaled.square_root();
+    let square = unit.product(root, root);
+    let shortfall = unit.mul_add(-scaled, square.low, unit.residual(1.0, scaled, square.high));
+    Estimate::new(Pair::new(root, 0.5 * root * shortfall), PAIR_ERROR).scaled(scale).round_or(precise::rsqrt, x)
+}
+dispatch!(pub fn rsqrt(x: f64) -> f64 = rsqrt_on);
+
+/// Legs whose exponents are further apart have a hypotenuse that is nearly the larger.
+const FURTHEST: u32 = 27;
+
+/// `4 sqrt(large^2 + (small/2^distance)^2)` for significands of 53 bits. Its last bit is set if it is inexact.
+#[inline(always)]
+fn hypotenuse(large: u64, small: u64, distance: u32) -> u64 {
+    let high_word = |a: u64, b: u64| ((u128::from(a) * u128::from(b)) >> 64) as u64;
+    let signed_high_word = |a: i64, b: i64| ((i128::from(a) * i128::from(b)) >> 64) as i64;
+    let (across, up) = (large << 11, small << 11 >> distance);
+    // The sum of squares, from 1 to 8, in units of 2^-61. Its inverse root has 21 good bits, in units of 2^-63.
+    let sum = (high_word(across, across) >> 1) + (high_word(up, up) >> 1);
+    let row = INVERSE_ROOTS[((sum >> 56) as usize).wrapping_sub(32).min(INVERSE_ROOTS.len() - 1)];
+    let inverse = quadratic(row, sum >> 32) << 34;
+    // With `e = 1 - guess * inverse` the root is `guess (1 + e/2 + 3 e^2/8)`, within 2^-57.
+    let guess = high_word(sum, inverse);
+    let half_e = ((1 << 59) - high_word(guess, inverse) as i64) << 4;
+    let root = guess as i64 + signed_high_word(guess as i64, half_e + signed_high_word(half_e, half_e + half_e / 2));
+    let nearest = (root as u64 + (1 << 6)) >> 7 << 1;
+    // So little is left that the low words tell its sign.
+    let square = u128::from(small << 2) * u128::from(small << 2);
+    let is_cut = (small << 2).trailing_zeros() < distance;
+    let left = (large << 2).wrapping_mul(large << 2).wrapping_sub(nearest.wrapping_mul(nearest));
+    let left = left.wrapping_add((square >> (2 * distance % 64)) as u64 | u64::from(is_cut)) as i64;
+    nearest.wrapping_add_signed(left.signum())
+}
+
+/// Whether the hypotenuse could be a `double`. Then both legs are multiples of the larger's last place, and as in every
+/// Pythagorean triple, one has at least two more factors of two.
+#[inline(always)]
+fn may_be_exact(across: u64, up: u64) -> bool {
+    let [(across, across_exponent), (up, up_exponent)] = [across, up].map(significand_and_exponent);
+    let lowest_bits = [across_exponent + across.trailing_zeros() as i32, up_exponent + up.trailing_zeros() as i32];
+    (lowest_bits[0].min(lowest_bits[1]) >= across_exponent.max(up_exponent))
+        & (lowest_bits[0].abs_diff(lowest_bits[1]) >= 2)
+}
+
+/// The fast path is one step of Newton's method, within a relative [`PAIR_ERROR`]. It rounds the squares, so it is
+/// taken only if the result is inexact or the flag for that is raised anyway: reading the flag is slow.
 #[inline(always)]
 fn hypot_on(unit: impl Unit, x: f64, y: f64) -> f64 {
-    if is_within(x, -400, 400) && is_within(y, -400, 400) {
-        unit.root(unit.product(x, x) + unit.product(y, y)).round()
-    } else if x == 0.0 || y == 0.0 {
-        opaque(x).abs() + y.abs()
-    } else {
-        wide::apply_to_two(x, y, wide::hypot)
+    if is_within(x, -200, 200)
+        && is_within(y, -200, 200)
+        && (!may_be_exact(x.abs().to_bits(), y.abs().to_bits()) || fenv::is_inexact_raised())
+    {
+        let (x, y) = (opaque(x), opaque(y));
+        let sum = unit.product(x, x) + unit.product(y, y);
+        let root = sum.high.square_root();
+        let rest = (unit.residual(sum.high, root, root) + sum.low) / (root + root);
+        if let Some(result) = Estimate::new(Pair::new(root, rest), root * PAIR_ERROR).round() {
+            return result;
+        }
     }
+    unusual_hypot(x, y)
 }
 dispatch!(pub fn hypot(x: f64, y: f64) -> f64 = hypot_on);
+
+#[inline(never)]
+fn unusual_hypot(x: f64, y: f64) -> f64 {
+    if !x.is_finite() || !y.is_finite() {
+        return wide::apply_to_two(x, y, wide::hypot);
+    }
+    let (larger, smaller) = (x.abs().max(y.abs()), x.abs().min(y.abs()));
+    if smaller == 0.0 {
+        larger
+    } else if is_positive_normal(smaller) && larger.to_bits() - smaller.to_bits() > 28 << 52 && larger < f64::MAX {
+        nearly(larger, true)
+    } else {
+        precise_hypot(larger, smaller).round()
+    }
+}
+
+/// The hypotenuse of finite legs that aren't zero, good enough to round to any format.
+#[inline(never)]
+pub fn precise_hypot(x: f64, y: f64) -> Precise {
+    let (larger, smaller) = (x.abs().max(y.abs()), x.abs().min(y.abs()));
+    let ((large, exponent), (small, lower_exponent)) =
+        (significand_and_exponent(normalized_bits(larger)), significand_and_exponent(normalized_bits(smaller)));
+    match (exponent - lower_exponent) as u32 {
+        distance @ ..=FURTHEST => Precise::scaled_integer(false, hypotenuse(large, small, distance), exponent - 54),
+        _ => Precise::of(larger).nudged(true),
+    }
+}

@@ -2,7 +2,7 @@
 
 use super::pair::Pair;
 use crate::arch::fenv::Rounding;
-use crate::arch::float::{Direction, Fused, Instructions};
+use crate::arch::float::{Direction, Fused, Instructions, rounded_bits};
 
 /// Adding this rounds to an integer and leaves that in the low bits.
 pub const ROUNDER: f64 = 1.5 * power_of_two(52);
@@ -25,6 +25,24 @@ pub fn is_below(x: f64, limit: f64) -> bool {
     x.to_bits() << 1 < limit.to_bits() << 1
 }
 
+/// The exponent field less its bias.
+#[inline(always)]
+pub fn exponent_of(x: f64) -> i32 {
+    (x.to_bits() >> 52 & 0x7ff) as i32 - 1023
+}
+
+/// Whether `x` has at most 21 bits, as the arguments with exact results do.
+#[inline(always)]
+pub fn is_short(x: f64) -> bool {
+    x.to_bits() as u32 == 0
+}
+
+/// `x` if it is an integer from 1 to 2^12 in magnitude. It raises no flag.
+#[inline(always)]
+pub fn small_integer(x: f64) -> Option<i32> {
+    if is_within(x, 0, 12) && lowest_bit(x) >= 0 { Some(x.truncate() as i32) } else { None }
+}
+
 /// The exponent of the lowest bit that is set in a normal `x`.
 #[inline(always)]
 pub fn lowest_bit(x: f64) -> i32 {
@@ -43,6 +61,16 @@ pub trait Unit: Copy {
     fn offset_product(self, a: f64, b: f64, c: f64) -> Pair;
     /// The nearest integer to a moderate `x`, in any rounding mode.
     fn nearest(self, x: f64) -> (f64, i64);
+
+    /// An integer within 1/2 + 2^-16 of `x * factor + addend`, in any rounding mode. It is below 2^30, and the addend is
+    /// a multiple of 2^-16.
+    #[inline(always)]
+    fn nearest_product(self, x: f64, factor: f64, addend: f64) -> (f64, i64) {
+        const FRACTION_BITS: u32 = 16;
+        let rounder = ROUNDER / f64::from(1 << FRACTION_BITS);
+        let sum = self.mul_add(x, factor, rounder + 0.5 + addend);
+        (rounded_bits(sum, 0, u64::MAX << FRACTION_BITS) - rounder, ((sum.to_bits() >> FRACTION_BITS) as i32).into())
+    }
 
     /// The polynomial with these coefficients, lowest first.
     #[inline(always)]

@@ -1,46 +1,25 @@
-//! The `float` functions.
+//! The `float` functions, all correctly rounded.
 //!
-//! Those of one argument round correctly by trying ever more precise values until one is far enough from where the
-//! rounding changes: a short polynomial for the commonest, then the `double` function, then extended precision.
+//! They try ever more precise values until one is far enough from where the rounding changes: a short polynomial, then
+//! the `double` function, then 192 bits.
 
-mod exp_log;
+mod careful;
+mod erf;
+mod exp;
+mod gamma;
+mod inverse_trig;
+mod log;
+mod pow;
 mod rounding;
 #[rustfmt::skip]
 mod tables;
 mod trig;
 
-pub use exp_log::{exp, exp2, exp10, log, log2, log10, pow};
-pub use trig::{cos, sin, sin_cos};
-
-use super::wide::Wide;
-use super::{double, wide};
-use crate::arch::fenv;
-use crate::arch::float::Instructions;
-use rounding::{is_decisive, narrow, through_double};
-
-through_double!(pub acos, pub acosh, pub asin, pub asinh, pub atan, pub atanh, pub cbrt, pub cosh, pub cospi, pub erf);
-through_double!(pub erfc, pub expm1, pub log1p, pub sinh, pub sinpi, pub tan, pub tanh, pub tanpi, pub tgamma);
-
-/// The logarithm of the magnitude of gamma, and whether gamma is negative.
-pub fn lgamma(x: f32) -> (f32, bool) {
-    let (value, negative) = double::lgamma(x.into());
-    (if is_decisive(value) { narrow(value) } else { wide::lgamma(Wide::of(x)).0.round() }, negative)
-}
-
-pub fn atan2(y: f32, x: f32) -> f32 {
-    let angle = narrow(double::atan2(y.into(), x.into()));
-    // The `double` may have been a subnormal `float` exactly.
-    if angle.is_subnormal() {
-        fenv::raise(fenv::UNDERFLOW);
-    }
-    angle
-}
-
-pub fn hypot(x: f32, y: f32) -> f32 {
-    if x.is_finite() && y.is_finite() {
-        let (x, y) = (f64::from(x), f64::from(y));
-        narrow((x * x + y * y).square_root())
-    } else {
-        wide::apply_to_two(x, y, wide::hypot)
-    }
-}
+pub use careful::{cbrt, tgamma};
+pub use erf::{erf, erfc};
+pub use exp::{cosh, exp, exp2, exp2m1, exp10, exp10m1, expm1, sinh, tanh};
+pub use gamma::lgamma;
+pub use inverse_trig::{acos, acospi, asin, asinpi, atan, atan2, atan2pi, atanpi};
+pub use log::{acosh, asinh, atanh, log, log1p, log2, log2p1, log10, log10p1};
+pub use pow::{compoundn, hypot, pow, pown, powr, rootn, rsqrt};
+pub use trig::{cos, cospi, sin, sin_cos, sinpi, tan, tanpi};
