@@ -118,13 +118,6 @@ pub trait Unit: Copy {
         let high = a.high * inverse;
         Pair::new(high, (self.residual(a.high, high, b.high) + self.mul_add(-high, b.low, a.low)) * inverse)
     }
-
-    /// The square root of a positive normalized pair.
-    #[inline(always)]
-    fn root(self, a: Pair) -> Pair {
-        let high = a.high.square_root();
-        Pair::new(high, (self.residual(a.high, high, high) + a.low) / (high + high))
-    }
 }
 
 /// Separate multiplication and addition.

@@ -58,11 +58,6 @@ impl Precise {
         Self::scaled_integer(x.is_sign_negative(), magnitude, scale)
     }
 
-    #[inline(always)]
-    pub(super) fn is_zero(self) -> bool {
-        !self.significand.has_leading_bit()
-    }
-
     /// Whether the magnitude is above that of `other`.
     #[inline(always)]
     pub fn exceeds(self, other: Self) -> bool {
