@@ -55,6 +55,8 @@ only_tables() {
     [ -s found ]
     ! grep . extra
 }
-only_tables 'exp(count)' double::POWERS_OF_TWO double::EXP
-only_tables 'log(count)' double::LOGS_E double::LOG
-only_tables 'sin(count)' double::SINES double::SIN double::COS double::TURNS_PER_RADIAN
+only_tables 'exp(count)' double::POWERS_OF_TWO double::EXP precise::POWERS_OF_TWO precise::EXP precise::LN_ precise::LOG
+only_tables 'log(count)' double::LOGS double::LOG double::REFINED_LOG \
+    precise::INVERSES precise::LOGS precise::LOG precise::LN_
+only_tables 'sin(count)' double::SINES double::SIN double::COS double::TAN double::TURNS_PER_RADIAN \
+    precise::SINES precise::SIN precise::COS precise::PI precise::TURNS_PER_RADIAN
