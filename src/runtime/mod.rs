@@ -1,6 +1,7 @@
 //! From the kernel's entry to `main`, and from `exit` back to the kernel.
 
 mod abort;
+pub mod embedded;
 pub mod env;
 pub mod exit;
 #[cfg(feature = "c-library")]

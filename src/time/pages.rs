@@ -23,6 +23,11 @@ pub fn is_regular(status: &kernel::fs::Stat) -> bool {
 }
 
 impl FileCopy {
+    /// A file that is part of the program.
+    pub fn embedded(bytes: &'static [u8]) -> Self {
+        Self { start: NonNull::from(bytes).cast(), length: bytes.len(), mapped: 0 }
+    }
+
     /// Reads a regular file of at most `limit` bytes. Any other is `EINVAL`, and opening one never waits.
     pub fn read(path: &CStr, limit: usize) -> Result<Self> {
         let file = kernel::fs::open_private(path, OpenFlags::RDONLY | OpenFlags::NONBLOCK, 0)?;
@@ -57,8 +62,10 @@ impl Deref for FileCopy {
 
 impl Drop for FileCopy {
     fn drop(&mut self) {
-        // SAFETY: the copy owns its mapping.
-        _ = unsafe { kernel::mem::unmap(self.start.as_ptr(), self.mapped) };
+        if self.mapped != 0 {
+            // SAFETY: the copy owns its mapping.
+            _ = unsafe { kernel::mem::unmap(self.start.as_ptr(), self.mapped) };
+        }
     }
 }
 

@@ -7,6 +7,8 @@ printing=false rewritten=false option='' depth=0
 # What decides about shared objects and the loader.
 makes_object=false needs_objects=false asks_for_loader=false exports=false exports_all=false reads_input=false
 is_static=false library_folders='' libraries='' shared_libraries=' '
+# Names, each followed by a comma.
+embedded_locales='' embedded_zones=''
 newline='
 '
 
@@ -152,6 +154,15 @@ review_response_file() {
     depth=$((depth - 1))
 }
 
+review_embedding() {
+    case $1 in
+    --embed-locale=?*) embedded_locales=$embedded_locales${1#*=}, ;;
+    --embed-zone=?*) embedded_zones=$embedded_zones${1#*=}, ;;
+    *) refuse "$1" 'the options are --embed-locale=NAME,... and --embed-zone=NAME,...' ;;
+    esac
+    rewritten=true
+}
+
 review_flag() {
     case $1 in
     -shared | --shared) makes_object=true ;;
@@ -183,6 +194,8 @@ review() {
         -I*) review_folder "${argument#-I}" "$argument" ;;
         -isystem/* | -idirafter/*) review_folder "/${argument#*/}" "$argument" ;;
         -x*) review_language "${argument#-x}" ;;
+        # libtool passes on only the second form.
+        --embed-locale* | --embed-zone* | -Wl,--embed-locale* | -Wl,--embed-zone*) review_embedding "${argument#-Wl,}" ;;
         -Wl,*) review_linker_options "${argument#-Wl,}" ;;
         -static | --static) is_static=true rewritten=true ;;
         -pie | -static-pie | --static-pie) mode=-static-pie rewritten=true ;;
@@ -204,6 +217,11 @@ rewrite() {
     eval "printf '%s\\n' $kept" | sed 's/[\\"'\''[:space:]]/\\&/g; s/^$/""/' >"$file"
     rm "$file"
     kept=@/proc/self/fd/9
+}
+
+# Builds pass a program's flags to its objects and libraries too.
+links_embedded_files() {
+    [ -n "$embedded_locales$embedded_zones" ] && $links && $has_input && ! $makes_object
 }
 
 may_involve_objects() {

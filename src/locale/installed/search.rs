@@ -7,6 +7,7 @@ use crate::kernel::{Errno, Result};
 use crate::locale::name_parts::{Parts, plain_codeset};
 use crate::locale_data::{Category, Items, lasting, take_until};
 use crate::primitives::{Hook, PathBuffer};
+use crate::runtime::embedded::Table;
 use core::ffi::CStr;
 
 const SYSTEM_FOLDER: &[u8] = b"/usr/lib/locale";
@@ -77,6 +78,14 @@ fn in_folder(path: &mut PathBuffer, category: Category, codeset: &[u8]) -> Resul
     }
 }
 
+/// Finds a locale that the link embedded, by the pieces of its folder's name.
+#[inline(never)]
+fn in_program(pieces: &[&[u8]], category: Category, codeset: &[u8]) -> Option<Items<'static>> {
+    let mut name = PathBuffer::new();
+    append(&mut name, pieces).and_then(|()| append(&mut name, &[b"/", category.variable()])).ok()?;
+    Items::parse(category, Table::Locales.find(&name)?).filter(|items| is_same_codeset(codeset, items.codeset()))
+}
+
 pub struct Search {
     /// The value of `LOCPATH`: folders to try before the system's, and in place of the archive.
     pub path: &'static [u8],
@@ -89,6 +98,16 @@ impl Search {
 
     /// The items of `category` in the locale `name`. It fails only when trying again could help.
     pub fn find(&self, category: Category, name: &[u8]) -> Result<Option<Items<'static>>> {
+        let parts = Parts::of(name);
+        let embedded = |variant: [&[u8]; 4]| in_program(&variant, category, parts.codeset);
+        let exact = [parts.language, parts.territory, &plain_codeset(parts.codeset), parts.modifier];
+        if let Some(items) = embedded(exact).filter(|_| self.path.is_empty()) {
+            return Ok(Some(items));
+        }
+        Ok(self.on_host(category, name)?.or_else(|| parts.find_variant(embedded)))
+    }
+
+    fn on_host(&self, category: Category, name: &[u8]) -> Result<Option<Items<'static>>> {
         let archive = if self.path.is_empty() { ARCHIVE.get()? } else { &[] };
         if let Some(items) = in_archive(archive, category, name) {
             return Ok(Some(items));

@@ -4,6 +4,7 @@ use super::{History, Rule, Zone};
 use crate::ffi::edited;
 use crate::kernel::{Errno, Result, auxv};
 use crate::primitives::PathBuffer;
+use crate::runtime::embedded::Table;
 use crate::runtime::env;
 use crate::time::pages::{FileCopy, NamePool};
 use core::ffi::CStr;
@@ -61,7 +62,9 @@ fn from_file(name: &[u8], names: &mut NamePool) -> Result<Zone> {
             break;
         }
     }
-    let (history, rule) = History::parse(file?, names)?;
+    // The host's copy comes first, since laws change after a program is built.
+    let embedded = || Table::Zones.find(name.strip_prefix(ZONE_FOLDER).unwrap_or(name)).map(FileCopy::embedded);
+    let (history, rule) = History::parse(file.or_else(|error| embedded().ok_or(error))?, names)?;
     Ok(Zone::new(Some(history), rule))
 }
 

@@ -7,7 +7,7 @@ gcc -O1 "$program" -o on-glibc
 
 # Prints a locale whose two sections have the directions $1 and $2.
 source_text() {
-    cat <<END
+    cat <<SOURCE
 LC_COLLATE
 script <SIGNS>
 script <LETTERS>
@@ -36,7 +36,7 @@ order_start <LETTERS>;$2
 UNDEFINED IGNORE;<low>;IGNORE
 order_end
 END LC_COLLATE
-END
+SOURCE
 }
 
 number=0
