@@ -60,7 +60,6 @@ impl Grouping<'_> {
 pub struct Punctuation<'a> {
     pub point: Symbol<'a>,
     pub separator: Symbol<'a>,
-    /// It has no groups if there is no separator.
     pub grouping: Grouping<'a>,
 }
 
@@ -69,7 +68,7 @@ impl<'a> Punctuation<'a> {
     #[inline(never)]
     fn read(items: &Items<'a>, first: usize, first_wide: usize) -> Self {
         let separator = Symbol::read(items, first + 1, first_wide + 1);
-        let grouping = Grouping(if separator.bytes.is_empty() { b"" } else { items.text(first + 2) });
+        let grouping = Grouping(items.text(first + 2));
         Self { point: Symbol::read(items, first, first_wide), separator, grouping }
     }
 

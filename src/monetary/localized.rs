@@ -22,7 +22,7 @@ const UNSPECIFIED: u8 = 0xff;
 /// What stands on each side of the digits: `S` the sign, `C` the currency symbol, and `9` the digits themselves.
 /// `1` and `2` are a space if `sep_by_space` has that value; `a` and `b` are the same, but belong to the symbol.
 /// There is a layout for each `sign_posn`, first with the symbol behind and then with it in front.
-const LAYOUTS: &[u8] = b"(9aC) S9aC 9aC2S 91SbC 9aC2S (Ca9) S2Ca9 Ca92S S2Ca9 CbS19";
+const LAYOUTS: &[u8] = b"(9aC) S9aC 9aC2S 91SbC 9aC2S (Ca9) S2Ca9 Ca9S S2Ca9 CbS19";
 
 struct Amount {
     size: Float,
@@ -71,6 +71,9 @@ impl<'a> Side<'a> {
             position @ ..5 => position,
             _ => 1,
         };
+        // 2 asks for a space between the sign and the symbol, which may be on different sides of the digits.
+        let are_apart = position == 0 || position == 1 + u8::from(symbol_precedes);
+        let separation = if separation == 2 && are_apart { 0 } else { separation };
         let layout = LAYOUTS.split(|&byte| byte == b' ').nth(usize::from(position + 5 * u8::from(symbol_precedes)));
         Self { sign, layout: layout.unwrap_or_default(), separation, symbol_precedes, position, is_negative }
     }
@@ -98,7 +101,9 @@ fn write_digits(
     let length = format_fixed(&mut |_| Ok(()), amount.size, places)?;
     let whole_length = if amount.is_finite { length - places - usize::from(places != 0) } else { length };
     let grouping = if spec.is_ungrouped { Default::default() } else { punctuation.grouping };
-    let (mut separators, mut group) = if amount.is_finite { grouping.split(whole_length) } else { (0, length) };
+    // As on glibc, groups widen the field even if they have no separator.
+    let is_grouped = amount.is_finite && !punctuation.separator.bytes.is_empty();
+    let (mut separators, mut group) = if is_grouped { grouping.split(whole_length) } else { (0, length) };
     if let Some(least) = spec.whole_digits.map(|least| least.min(output.room())) {
         let wanted = least + grouping.split(least).0 + places + usize::from(places != 0);
         repeat(output, if amount.is_finite { spec.fill } else { b' ' }, wanted.saturating_sub(length + separators))?;

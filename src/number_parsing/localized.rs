@@ -36,7 +36,7 @@ impl Notation {
         let Punctuation { point, separator, grouping } = Punctuation::of_numbers(numeric);
         let mut symbols = [0; _];
         symbols[0] = point.packed(is_wide);
-        if has_groups && matches!(grouping.size(0), 1..127) {
+        if has_groups {
             symbols[1] = separator.packed(is_wide);
         }
         Self { symbols, grouping, is_wide }

@@ -49,7 +49,7 @@ impl<'a> Speller<'a> {
         let (spec, data) = (number.spec, current_data(Category::NUMERIC));
         let (is_float, is_hexadecimal_float) = (spec.kind == Kind::Float, spec.letter | 0x20 == b'a');
         let mut punctuation = Punctuation::of_numbers(data);
-        if !spec.has(flag::GROUP) || spec.kind == Kind::Pointer {
+        if !spec.has(flag::GROUP) || spec.kind == Kind::Pointer || punctuation.separator.bytes.is_empty() {
             punctuation.grouping = Default::default();
         }
         let is_decimal = matches!(spec.kind, Kind::Signed | Kind::Unsigned) || is_float && !is_hexadecimal_float;

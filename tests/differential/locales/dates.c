@@ -43,8 +43,9 @@ static void read_back(const char *text, const char *format, const struct tm *wri
     const int wanted[] = {written->tm_year, written->tm_mon, written->tm_mday - 1, written->tm_hour, written->tm_min,
                           written->tm_sec};
     int is_right = end && !*end;
+    /* A year of two digits may come back in the next century. */
     for (int index = 0; index < 6; index++)
-        is_right &= !found[index] || found[index] == wanted[index];
+        is_right &= !found[index] || found[index] == wanted[index] || (index == 0 && found[0] == wanted[0] + 100);
     printf("strptime %s %s ", is_right ? "right" : "wrong", format);
     show(text);
     for (int index = 0; end && index < 6; index++)

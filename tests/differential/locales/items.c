@@ -31,9 +31,10 @@ static void with_locale(locale_t locale)
     for (size_t index = 0; index < COUNT_OF(ends); index++) {
         int first = ends[index] & ~0xffff;
         for (int item = first; item < ends[index]; item++) {
-            /* These are empty, and glibc gives whatever follows them. */
+            /* These may be empty, and glibc gives whatever follows them. */
             if (item == _NL_CTYPE_GAP1 || item == _NL_CTYPE_GAP2 || among(item, _NL_CTYPE_GAP3, _NL_CTYPE_GAP6) ||
                 among(item, _NL_COLLATE_GAP1, _NL_COLLATE_GAP3) || item == _NL_CTYPE_TRANSLIT_IGNORE ||
+                item == _NL_COLLATE_SYMB_EXTRAMB ||
                 (item == _NL_TIME_ERA_ENTRIES && !*nl_langinfo_l(ERA, locale ? locale : duplocale(uselocale(0)))))
                 continue;
             printf("item %x ", item);
