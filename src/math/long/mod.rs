@@ -21,6 +21,7 @@ use extremes::Below::{Even, MinusOne, Odd, Vanishes};
 use extremes::Large::{self, Complement, Grows, Saturates};
 use extremes::Side::{Inside, InsideIfPositive, Outside, OutsideIfPositive};
 use extremes::Small::{self, One, Same};
+use power::hypot_on;
 
 /// The result, if it is quick to find.
 type Quick = Option<Scaled>;
@@ -82,7 +83,7 @@ functions! {
     exp_log::exp2m1(x); exp_log::exp10m1(x); exp_log::log2p1(x); exp_log::log10p1(x);
     exp_log::log(x); exp_log::log2(x); exp_log::log10(x);
 
-    power::pow(x, y); power::powr(x, y); power::cbrt(x); power::rsqrt(x); power::hypot(x, y);
+    power::pow(x, y); power::powr(x, y); power::cbrt(x); power::rsqrt(x);
 
     trig::sin(x): Same(Inside), Large::Other;
     trig::cos(x): One(Inside), Large::Other;
@@ -102,6 +103,17 @@ functions! {
     erf::erf(x): Small::Other, Saturates(7, 9);
     erf::erfc(x): One(InsideIfPositive), Complement(7, 9);
     gamma::tgamma(x);
+}
+
+pub fn hypot<F: Format>(x: F, y: F) -> F {
+    dispatch!(fn quickly(x: Extended, y: Extended) -> Quick = hypot_on);
+    let value = match (Extended::of(x), Extended::of(y)) {
+        (Some(x), Some(y)) => quickly(x, y),
+        (Some(_), None) if y.magnitude() == 0 => return F::with_bits(x.magnitude()),
+        (None, Some(_)) if x.magnitude() == 0 => return F::with_bits(y.magnitude()),
+        _ => None,
+    };
+    value.map_or_else(|| wide::apply_to_two(x, y, wide::hypot), Scaled::round)
 }
 
 pub fn sin_cos<F: Format>(x: F) -> (F, F) {

@@ -115,7 +115,7 @@ pub fn cbrt(unit: impl Unit, x: Extended) -> Quick {
 }
 
 #[inline(always)]
-pub fn hypot(unit: impl Unit, x: Extended, y: Extended) -> Quick {
+pub fn hypot_on(unit: impl Unit, x: Extended, y: Extended) -> Quick {
     let exponent = x.exponent().max(y.exponent());
     let a = Twin::new(unit, x.with_exponent((x.exponent() - exponent).max(-45)).pair());
     let b = Twin::new(unit, y.with_exponent((y.exponent() - exponent).max(-45)).pair());

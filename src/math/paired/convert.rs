@@ -127,12 +127,15 @@ impl Extended {
     }
 }
 
-/// The exact value of an `x` that is zero, or from `2^-limit` to below `2^limit` in magnitude. binary128 has none.
+/// The exact value of an `x` that is zero, or normal and from `2^-limit` to below `2^limit`. binary128 has none.
 #[inline(always)]
 pub fn load<F: Format>(x: F, limit: i32) -> Option<Pair> {
     let value = match F::PRECISION {
-        // Widening a signaling NaN would raise a flag.
-        24 if x.is_number() => f32::from_bits(x.bits() as u32).into(),
+        // The conversion instruction would wait for whatever last wrote to its register.
+        24 if (F::SMALLEST_NORMAL..F::INFINITE).contains(&x.magnitude()) => {
+            f64::from_bits(u64::from(x.has_sign()) << 63 | (((x.magnitude() as u64) << 29) + ((1023 - 127) << 52)))
+        }
+        24 if x.magnitude() == 0 => f64::from_bits(u64::from(x.has_sign()) << 63),
         53 => f64::from_bits(x.bits() as u64),
         64 => {
             return match Extended::of(x) {

@@ -57,29 +57,31 @@ impl Problem {
         (even * cosine - odd * sine) * INVERSE_ROOT_PI / self.x.sqrt()
     }
 
-    /// Applies the recurrence upward from the values for `order - 1` and `order` until `done`.
-    fn recur_upward(self, mut order: i64, mut values: [Wide; 2], done: impl Fn(i64, Wide) -> bool) -> (i64, Wide) {
-        let two_over_x = Wide::ONE.scale(1) / self.x;
-        while !done(order, values[1]) {
-            values = [values[1], Wide::integer(order) * two_over_x * values[1] - values[0]];
-            order += 1;
-        }
-        (order, values[1])
-    }
-
-    /// The function from its values for the orders 0 and 1.
-    fn climb(self, first_two: [Wide; 2]) -> Wide {
+    /// The function from its values for the orders 0 and 1, by the recurrence.
+    fn climb(self, mut values: [Wide; 2]) -> Wide {
         if self.order == 0 {
-            return first_two[0];
+            return values[0];
         }
-        self.recur_upward(1, first_two, |order, value| order == self.order || value.exponent() > OUT_OF_RANGE).1
+        let two_over_x = Wide::ONE.scale(1) / self.x;
+        for order in 1..self.order {
+            if values[1].exponent() > OUT_OF_RANGE {
+                break;
+            }
+            values = [values[1], Wide::integer(order) * two_over_x * values[1] - values[0]];
+        }
+        values[1]
     }
 
     /// Miller's method: shows `visit` a multiple of J for each order down to 0, and returns the factor.
     fn miller(self, highest: i64, mut visit: impl FnMut(i64, Wide)) -> Wide {
         // J has decayed enough where the other solution of the recurrence has grown enough.
-        let turning_point = highest.max(self.x.nearest()) + 1;
-        let (start, _) = self.recur_upward(turning_point, [Wide::ZERO, Wide::ONE], |_, y| y.exponent() > self.bits);
+        let (mut start, mut before, mut growth) = (highest.max(self.x.nearest()) + 1, 0.0, 1.0);
+        let rough_x = f64::from((self.x.significand >> 96) as u32)
+            * f64::from_bits(((self.x.exponent().max(-200) + 1023 - 31) as u64) << 52);
+        while growth < f64::from_bits(((self.bits + 1024) as u64) << 52) {
+            (before, growth) = (growth, 2.0 * start as f64 / rough_x * growth - before);
+            start += 1;
+        }
         let two_over_x = Wide::ONE.scale(1) / self.x;
         let (mut above, mut value, mut even_sum) = (Wide::ZERO, Wide::ONE, Wide::ZERO);
         for order in (1..=start).rev() {

@@ -125,9 +125,10 @@ pub fn csqrt<N: Number>(x: N, y: N, _: u32) -> Parts {
 /// These are Hull, Fairgrieve and Tang's formulas, in the mean distance from -1 and 1.
 #[inline(always)]
 fn leg_and_height<N: Number>(x: N, y: N) -> Option<(N, N)> {
-    if is_below(x.high(), power_of_two(-40)) && is_below(y.high(), power_of_two(-40)) {
-        // The cubic term shows only as a rounding.
-        return Some((x.constant(Pair::of(1.0)), y.size() * x.constant(Pair::new(1.0, power_of_two(-90)))));
+    if is_below(x.high(), power_of_two(-20)) && is_below(y.high(), power_of_two(-20)) {
+        // Here asin(z) is z + z^3/6.
+        let (one, across, up) = (x.constant(Pair::of(1.0)), x.high() * x.high(), y.high() * y.high());
+        return Some((one + 0.5 * (up - across), y.size() * (one + (0.5 * across - up * (1.0 / 6.0)))));
     }
     let (x, square) = (x.size(), y * y);
     let (far, near) = (x + 1.0, x - 1.0);
