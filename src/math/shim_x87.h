@@ -23,12 +23,17 @@ DIRECT(real, rint, (real x), INSTRUCTION("frndint", x))
 DIRECT(long, lrint, (real x), TO_INTEGER(x))
 DIRECT(long long, llrint, (real x), TO_INTEGER(x))
 
+#define IS_MODERATE(size) __builtin_expect(__builtin_isless(size, __FLT_MAX__), 1)
+
 BINARY_SHORTCUT(fdim, general_fdim)
 {
-    if (__builtin_islessequal(x, y))
-        return 0;
-    real difference = x - y;
-    return __builtin_isless(difference, __FLT_MAX__) ? difference : general_fdim(x, y);
+    if (!IS_MODERATE(__builtin_fabsl(x)))
+        return general_fdim(x, y);
+    /* Taking away the smaller of the two needs no branch. */
+    real smaller = y;
+    __asm__ volatile("fucomi %%st(1), %%st\n fcmovnb %%st(1), %%st" : "+t"(smaller) : "u"(x) : "cc");
+    real difference = __builtin_fabsl(x - smaller);
+    return IS_MODERATE(difference) ? difference : general_fdim(x, y);
 }
 
 /* These compare the top two registers, and set the zero flag for a tie or a NaN. */
