@@ -39,6 +39,7 @@ ROW(german_numbers, LOCALE, "snprintf, strtod in de_DE")
             snprintf(text, sizeof text, "%.2f %'zu", round * 1.37, round * 7919);
             USE(strtod(text, 0) > 1);
         }
+    setlocale(LC_ALL, "C");
 }
 
 ROW(german_dates, LOCALE, "strftime in de_DE")
@@ -51,4 +52,5 @@ ROW(german_dates, LOCALE, "strftime in de_DE")
             tm.tm_mon = round % 12;
             USE(strftime(text, sizeof text, round % 2 ? "%a, %d %b %Y %H:%M:%S" : "%Y-%m-%d %T", &tm));
         }
+    setlocale(LC_ALL, "C");
 }

@@ -96,7 +96,8 @@ per_thread!(static THREAD_CHARSET: Cell<*mut ()> = Cell::new(ptr::null_mut()));
 #[inline]
 pub fn current_charset() -> Charset {
     let own = THREAD_CHARSET::with(Cell::get);
-    Charset(if own.is_null() { GLOBAL.load(Acquire) } else { own })
+    // The rules are reached only through this word, which orders the reads on both architectures.
+    Charset(if own.is_null() { GLOBAL.load(Relaxed) } else { own })
 }
 
 /// The charset of `locale`.

@@ -104,6 +104,18 @@ impl<'a, T: Copy + Default + PartialEq> CCursor<'a, T> {
         self.next();
     }
 
+    /// Takes the current element if it is a decimal digit, and gives its value. That needs no test for the end.
+    #[inline(always)]
+    pub fn next_digit(&mut self) -> Option<u64>
+    where
+        T: TryInto<u8>,
+    {
+        let byte: u8 = self.peek().try_into().ok()?;
+        let value = u64::from(byte).wrapping_sub(b'0'.into());
+        // SAFETY: a digit isn't the terminator, so that follows.
+        (value < 10).then(|| self.position = unsafe { self.position.add(1) }).map(|()| value)
+    }
+
     /// Moves back by one element, and tells whether there was one.
     #[inline]
     pub fn retreat(&mut self) -> bool {

@@ -14,6 +14,12 @@ pub trait Source {
     /// A running count of the characters taken.
     fn taken(&self) -> usize;
 
+    /// Takes the next character if it is a decimal digit, and gives its value.
+    #[inline(always)]
+    fn take_digit(&mut self) -> Option<u64> {
+        peek_digit(self, 10).inspect(|_| self.advance())
+    }
+
     /// Takes the decimal mark, if it is next.
     #[inline]
     fn take_point(&mut self) -> bool {
@@ -24,9 +30,10 @@ pub trait Source {
     #[inline]
     fn take_digits(&mut self) -> (u64, u32) {
         let (mut value, mut count) = (0, 0);
-        while let Some(digit) = peek_digit(self, 10).filter(|_| count < 19) {
+        while count < 19
+            && let Some(digit) = self.take_digit()
+        {
             (value, count) = (value * 10 + digit, count + 1);
-            self.advance();
         }
         (value, count)
     }
@@ -59,6 +66,11 @@ impl<T: Copy + Default + PartialEq + TryInto<u8>> Source for CCursor<'_, T> {
         CCursor::advance(self);
     }
 
+    #[inline(always)]
+    fn take_digit(&mut self) -> Option<u64> {
+        self.next_digit()
+    }
+
     #[inline]
     fn taken(&self) -> usize {
         self.offset()
@@ -66,6 +78,7 @@ impl<T: Copy + Default + PartialEq + TryInto<u8>> Source for CCursor<'_, T> {
 }
 
 /// A string in which the decimal mark is a locale's.
+#[derive(Clone, Copy)]
 pub(super) struct WithPoint<'a, T> {
     pub cursor: CCursor<'a, T>,
     /// A wide character, or bytes with the first one lowest.
@@ -122,6 +135,11 @@ impl<T: Character> Source for WithPoint<'_, T> {
     #[inline]
     fn taken(&self) -> usize {
         self.cursor.offset()
+    }
+
+    #[inline(always)]
+    fn take_digit(&mut self) -> Option<u64> {
+        self.cursor.next_digit()
     }
 
     #[inline]

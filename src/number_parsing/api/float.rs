@@ -14,7 +14,7 @@ use core::ffi::{c_char, c_int};
 #[inline(never)]
 unsafe fn read<C: Character, F: Float + Default>(text: *const C, end: *mut *mut C, point: u32) -> F {
     // SAFETY: the caller's promise.
-    unsafe { convert(text, end, |&mut cursor| parse_float(&mut WithPoint { cursor, point })) }
+    unsafe { convert(text, end, |&mut cursor| parse_float(WithPoint { cursor, point })) }
 }
 
 /// # Safety

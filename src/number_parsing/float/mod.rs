@@ -69,9 +69,10 @@ pub fn finish_float<F: Float>(source: &mut dyn Source, Head { negative, form }: 
 }
 
 #[inline(always)]
-pub fn parse_float<F: Float, S: Source>(source: &mut S) -> Option<Parsed<(F, bool)>> {
-    let head = read_head(source);
-    finish_float(source, head)
+pub fn parse_float<F: Float>(mut source: impl Source + Copy) -> Option<Parsed<(F, bool)>> {
+    let head = read_head(&mut source);
+    // Only a copy has its address taken, so the source itself stays in registers.
+    finish_float(&mut { source }, head)
 }
 
 /// `digits * 10^exponent`.
@@ -138,7 +139,7 @@ mod tests {
 
     fn parse<F: Float>(text: &str) -> F {
         let c_text = CString::new(text).unwrap();
-        let parsed = parse_float(&mut CCursor::from(&*c_text)).unwrap();
+        let parsed = parse_float(CCursor::from(&*c_text)).unwrap();
         assert_eq!(parsed.end, text.len());
         parsed.value.0
     }

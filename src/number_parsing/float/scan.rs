@@ -42,12 +42,11 @@ impl Digits {
     fn take_run(&mut self, source: &mut (impl Source + ?Sized)) -> (i64, bool) {
         let start = source.taken();
         let fitted = loop {
-            let Some(digit) = peek_digit(source, 10) else { break true };
             if self.value >= Self::FULL {
-                break false;
+                break peek_digit(source, 10).is_none();
             }
+            let Some(digit) = source.take_digit() else { break true };
             self.value = self.value * 10 + digit;
-            source.advance();
         };
         let count = source.taken() - start;
         self.any |= count != 0;

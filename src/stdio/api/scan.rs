@@ -22,7 +22,7 @@ unsafe fn scan_input<I: Input>(input: I, format: *const I::Unit, list: *mut VaLi
         return EOF;
     }
     // SAFETY: the format is a string that describes the list.
-    let outcome = unsafe { scan(input, CCursor::new(format), Arguments::new(&*list), dialect, number_readers()) };
+    let outcome = unsafe { scan(input, CCursor::new(format), Arguments::new(&*list), dialect, number_readers) };
     if let Some(error) = outcome.error {
         errno::set(error);
     }

@@ -16,6 +16,12 @@ pub trait Input {
     fn peek(&mut self) -> Option<Self::Unit>;
     /// Takes the unit that `peek` gave.
     fn advance(&mut self);
+    /// Takes the next unit if it is a decimal digit, and gives its value.
+    #[inline(always)]
+    fn take_digit(&mut self) -> Option<u64> {
+        let value = self.peek()?.code().wrapping_sub(b'0'.into());
+        (value < 10).then(|| self.advance()).map(|()| value.into())
+    }
     /// Puts back the last unit that was taken, which was this byte. Wide input is never asked to.
     fn put_back(&mut self, _: u8) {}
     /// How many units have been taken.
@@ -24,7 +30,7 @@ pub trait Input {
     fn finish(&mut self) -> Result<()>;
 }
 
-impl<U: Unit> Input for CCursor<'_, U> {
+impl<U: Unit + TryInto<u8>> Input for CCursor<'_, U> {
     type Unit = U;
 
     #[inline(always)]
@@ -35,6 +41,11 @@ impl<U: Unit> Input for CCursor<'_, U> {
     #[inline(always)]
     fn advance(&mut self) {
         CCursor::advance(self);
+    }
+
+    #[inline(always)]
+    fn take_digit(&mut self) -> Option<u64> {
+        self.next_digit()
     }
 
     fn put_back(&mut self, _: u8) {
@@ -153,6 +164,11 @@ impl<I: Input> Source for Field<'_, I> {
     #[inline(always)]
     fn advance(&mut self) {
         self.input.advance();
+    }
+
+    #[inline(always)]
+    fn take_digit(&mut self) -> Option<u64> {
+        if self.input.taken() == self.end { None } else { self.input.take_digit() }
     }
 
     #[inline(always)]

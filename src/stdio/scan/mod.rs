@@ -31,6 +31,9 @@ pub enum Dialect {
     C23,
 }
 
+/// Gives the readers that know installed locales, once one has been loaded.
+pub type FindReaders = fn() -> Option<&'static Readers>;
+
 /// What a scan did.
 pub struct Outcome {
     /// How many values were stored, or none if the input ended or failed before the first.
@@ -53,14 +56,14 @@ impl From<Errno> for Failure {
     }
 }
 
-/// Matches `input` against `format`, and stores the values through `arguments`. `readers` know installed locales.
+/// Matches `input` against `format`, and stores the values through `arguments`.
 #[inline(never)]
 pub fn scan<I: Input>(
     input: I,
     format: CCursor<I::Unit>,
     arguments: Arguments,
     dialect: Dialect,
-    readers: Option<&'static Readers>,
+    readers: FindReaders,
 ) -> Outcome {
     let mut scanner = Scanner { input, arguments, dialect, readers, next_unnamed: 0, assigned: 0, error: None };
     let result = scanner.run(format);
@@ -83,7 +86,7 @@ struct Scanner<'a, I> {
     input: I,
     arguments: Arguments<'a>,
     dialect: Dialect,
-    readers: Option<&'static Readers>,
+    readers: FindReaders,
     next_unnamed: usize,
     assigned: usize,
     error: Option<Errno>,
@@ -185,7 +188,7 @@ impl<I: Input> Scanner<'_, I> {
         let field = &mut Field::new(&mut self.input, spec.width);
         let parsed = match spec.letter {
             b'd' | b'u' | b'i' if spec.is_localized() => {
-                parse_localized_integer(field, spec, self.dialect, self.readers)
+                parse_localized_integer(field, spec, self.dialect, (self.readers)())
             }
             b'd' | b'u' => parse_integer(field, 10, false),
             b'p' if field.peek() == b'(' => return scan_null(field, target),
@@ -216,7 +219,7 @@ impl<I: Input> Scanner<'_, I> {
             };
         };
         let field = &mut Field::new(&mut self.input, spec.width);
-        if !self.readers.is_some_and(|readers| (readers.float)(field, spec, I::Unit::IS_WIDE, &mut finish)) {
+        if !(self.readers)().is_some_and(|readers| (readers.float)(field, spec, I::Unit::IS_WIDE, &mut finish)) {
             let head = read_head(field);
             finish(field, head);
         }

@@ -18,7 +18,7 @@ from pathlib import Path
 FOLDER = Path(__file__).resolve().parent
 QUICK_LOCALES = ["de_DE.UTF-8", "fa_IR", "ja_JP.UTF-8", "tr_TR"]
 LEGACY_MULTIBYTE = re.compile("BIG5|EUC-|GB")
-SHOWN_LINES = int(os.environ.get("SHOWN_LINES", "4"))
+SHOWN_LINES = 4
 SHOWN_RUNS = 12
 
 
