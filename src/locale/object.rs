@@ -76,10 +76,10 @@ pub fn global_selection() -> Selection {
 /// # Safety
 /// As for [`name_in`].
 pub unsafe fn selection_of(locale: *mut LocaleObject) -> Selection {
-    // SAFETY: the caller's promise.
     if locale == GLOBAL_LOCALE {
         global_selection()
     } else {
+        // SAFETY: the caller's promise.
         unsafe { Selection { names: (*locale).__names, data: (*locale).__locales } }
     }
 }

@@ -3,18 +3,19 @@
 #![forbid(unsafe_code)]
 
 use super::spec::Spec;
+use super::store_float;
 use crate::locale_data::{Category, current_data, packed_point};
-use crate::number_parsing::{Head, Integer, Localized, Notation, Parsed, Source, Units, parse_integer, read_head};
-
-/// Takes the start of a floating-point number, and the source of its rest.
-pub type Finish<'a> = &'a mut dyn FnMut(&mut dyn Source, Head);
+use crate::number_parsing::{Integer, Localized, Notation, Parsed, Source, Units, parse_integer, read_head};
+use crate::stdio::arguments::Pointer;
 
 /// Ten or zero, and whether `0b` starts a binary number.
 type Base = (u32, bool);
 
+/// Gives what `store_float` does, unless the C locale's notation applies.
+type ReadFloat = fn(&mut dyn Units, &Spec, is_wide: bool, Option<Pointer>) -> Option<Option<bool>>;
+
 pub struct Readers {
-    /// Calls `Finish` unless the C locale's notation applies, and says whether it did.
-    pub float: fn(&mut dyn Units, &Spec, is_wide: bool, Finish) -> bool,
+    pub float: ReadFloat,
     /// Gives an integer that fills its whole field.
     pub integer: fn(&mut dyn Units, &Spec, is_wide: bool, Base) -> Option<Integer>,
 }
@@ -26,15 +27,16 @@ fn read(units: &mut dyn Units, spec: &Spec, is_wide: bool, parse: &mut dyn FnMut
     Localized::read(units, &Notation::for_scanning(spec.has_groups, spec.has_own_digits, is_wide), parse);
 }
 
-fn read_float(units: &mut dyn Units, spec: &Spec, is_wide: bool, finish: Finish) -> bool {
+fn read_float(units: &mut dyn Units, spec: &Spec, is_wide: bool, target: Option<Pointer>) -> Option<Option<bool>> {
     let differs = spec.is_localized() || packed_point(current_data(Category::NUMERIC), is_wide) != b'.'.into();
+    let mut outcome = None;
     if differs {
         read(units, spec, is_wide, &mut |source| {
             let head = read_head(source);
-            finish(source, head);
+            outcome = Some(store_float(source, &head, spec.length, target));
         });
     }
-    differs
+    outcome
 }
 
 fn read_integer(units: &mut dyn Units, spec: &Spec, is_wide: bool, (base, has_binary): Base) -> Option<Integer> {

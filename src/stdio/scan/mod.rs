@@ -210,19 +210,15 @@ impl<I: Input> Scanner<'_, I> {
 
     #[inline(never)]
     fn scan_float(&mut self, spec: &Spec, target: Option<Pointer>) -> Result<(), Failure> {
-        let mut is_out_of_range = None;
-        let mut finish = |source: &mut dyn Source, head| {
-            is_out_of_range = match spec.length {
-                Length::LongLong => store_float::<LongDouble>(source, head, target),
-                Length::Long => store_float::<f64>(source, head, target),
-                _ => store_float::<f32>(source, head, target),
-            };
-        };
-        let field = &mut Field::new(&mut self.input, spec.width);
-        if !(self.readers)().is_some_and(|readers| (readers.float)(field, spec, I::Unit::IS_WIDE, &mut finish)) {
-            let head = read_head(field);
-            finish(field, head);
-        }
+        let localized = (self.readers)().and_then(|readers| {
+            (readers.float)(&mut Field::new(&mut self.input, spec.width), spec, I::Unit::IS_WIDE, target)
+        });
+        let is_out_of_range = localized.unwrap_or_else(|| {
+            let mut field = Field::new(&mut self.input, spec.width);
+            let head = read_head(&mut field);
+            // Only a copy has its address taken, so the field itself stays in registers.
+            store_float(&mut { field }, &head, spec.length, target)
+        });
         if is_out_of_range.ok_or(Failure::Mismatch)? {
             self.error = Some(Errno::ERANGE);
         }
@@ -231,8 +227,17 @@ impl<I: Input> Scanner<'_, I> {
 }
 
 /// Stores a number that fills its whole field, and says whether it was out of range.
+#[inline(always)]
+fn store_float(source: &mut dyn Source, head: &Head, length: Length, target: Option<Pointer>) -> Option<bool> {
+    match length {
+        Length::LongLong => store_as::<LongDouble>(source, head, target),
+        Length::Long => store_as::<f64>(source, head, target),
+        _ => store_as::<f32>(source, head, target),
+    }
+}
+
 #[inline(never)]
-fn store_float<F: number_parsing::Float>(source: &mut dyn Source, head: Head, target: Option<Pointer>) -> Option<bool> {
+fn store_as<F: number_parsing::Float>(source: &mut dyn Source, &head: &Head, target: Option<Pointer>) -> Option<bool> {
     let (value, is_out_of_range) = finish_float::<F>(source, head).filter(|parsed| parsed.end == source.taken())?.value;
     if let Some(target) = target {
         target.store(value);
