@@ -33,7 +33,7 @@ fn read_float(units: &mut dyn Units, spec: &Spec, is_wide: bool, target: Option<
     if differs {
         read(units, spec, is_wide, &mut |source| {
             let head = read_head(source);
-            outcome = Some(store_float(source, &head, spec.length, target));
+            outcome = Some(store_float(source, head, spec.length, target));
         });
     }
     outcome

@@ -217,7 +217,7 @@ impl<I: Input> Scanner<'_, I> {
             let mut field = Field::new(&mut self.input, spec.width);
             let head = read_head(&mut field);
             // Only a copy has its address taken, so the field itself stays in registers.
-            store_float(&mut { field }, &head, spec.length, target)
+            store_float(&mut { field }, head, spec.length, target)
         });
         if is_out_of_range.ok_or(Failure::Mismatch)? {
             self.error = Some(Errno::ERANGE);
@@ -228,16 +228,21 @@ impl<I: Input> Scanner<'_, I> {
 
 /// Stores a number that fills its whole field, and says whether it was out of range.
 #[inline(always)]
-fn store_float(source: &mut dyn Source, head: &Head, length: Length, target: Option<Pointer>) -> Option<bool> {
+fn store_float(source: &mut dyn Source, head: Head, length: Length, target: Option<Pointer>) -> Option<bool> {
     match length {
-        Length::LongLong => store_as::<LongDouble>(source, head, target),
+        Length::LongLong => store_rarer::<LongDouble>(source, head, target),
         Length::Long => store_as::<f64>(source, head, target),
-        _ => store_as::<f32>(source, head, target),
+        _ => store_rarer::<f32>(source, head, target),
     }
 }
 
 #[inline(never)]
-fn store_as<F: number_parsing::Float>(source: &mut dyn Source, &head: &Head, target: Option<Pointer>) -> Option<bool> {
+fn store_rarer<F: number_parsing::Float>(source: &mut dyn Source, head: Head, target: Option<Pointer>) -> Option<bool> {
+    store_as::<F>(source, head, target)
+}
+
+#[inline(always)]
+fn store_as<F: number_parsing::Float>(source: &mut dyn Source, head: Head, target: Option<Pointer>) -> Option<bool> {
     let (value, is_out_of_range) = finish_float::<F>(source, head).filter(|parsed| parsed.end == source.taken())?.value;
     if let Some(target) = target {
         target.store(value);
