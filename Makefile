@@ -22,7 +22,8 @@ EMPTY_REQUESTS := $(addprefix $(TREE)/lib/loader/,requests/libloader.a ignored/l
 LOADER_FILES := $(addprefix $(TREE)/lib/loader/,libc.a shared.a requests/libnsswitch.a) $(EMPTY_REQUESTS)
 DRIVERS := $(TREE)/bin/keel-cc $(TREE)/bin/keel-c++ $(TREE)/bin/keel-gfortran
 DRIVER_FILES := $(addprefix $(TREE)/,libexec/arguments.sh libexec/compiler.sh libexec/link-headers.sh \
-    libexec/loading.sh libexec/embedding.sh libexec/glibc-headers.txt share/keel/$(ARCH).cmake share/keel/$(ARCH).ini \
+    libexec/loading.sh libexec/embedding.sh libexec/glibc-headers.txt libexec/vector-functions.f90 \
+    share/keel/$(ARCH).cmake share/keel/$(ARCH).ini \
     $(foreach driver,$(notdir $(DRIVERS)),bin/$(ARCH)-$(driver) share/man/man1/$(driver).1))
 FILL_IN = mkdir -p $(@D) && sed -e 's/@ARCH@/$(ARCH)/' -e 's/@PREFIX@/$(TOOL_PREFIX)/' -e 's/@DRIVER@/$(@F)/' \
     -e '$(if $(TOOL_PREFIX),s/@IF_CROSS@//,/@IF_CROSS@/d)' $< >$@

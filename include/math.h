@@ -31,6 +31,24 @@
     result prefix##fma##suffix(operand, operand, operand) __THROW; \
     result prefix##sqrt##suffix(operand) __THROW;
 
+/* With -ffast-math, loops may call the vector forms of float and double functions. There are none for SVE. */
+#if !defined __FAST_MATH__ || defined __ARM_FEATURE_SVE
+#define __KEEL_VECTORS
+#elif defined _OPENMP && _OPENMP >= 201307 && defined __x86_64__
+#define __KEEL_VECTORS _Pragma("omp declare simd notinbranch")
+#elif defined __GNUC__ && __GNUC__ >= 9 || defined __GNUC__ && __GNUC__ >= 6 && defined __x86_64__
+#define __KEEL_VECTORS __attribute__((__simd__("notinbranch")))
+#else
+#define __KEEL_VECTORS
+#endif
+#ifdef __x86_64__
+#define __KEEL_X86_VECTORS __KEEL_VECTORS
+#define __KEEL_NEON_VECTORS
+#else
+#define __KEEL_X86_VECTORS
+#define __KEEL_NEON_VECTORS __KEEL_VECTORS
+#endif
+
 __BEGIN_DECLS
 
 #define __KEEL_IS_FLOATN 0
@@ -44,6 +62,9 @@ __BEGIN_DECLS
 #define __KEEL_NAME(name) name##f
 #define __KEEL_IS_DOUBLE 0
 #include <bits/math_functions.h>
+
+#undef __KEEL_VECTORS
+#define __KEEL_VECTORS
 
 #define __KEEL_REAL long double
 #define __KEEL_NAME(name) name##l

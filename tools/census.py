@@ -16,6 +16,7 @@ from pathlib import Path
 
 LIST = Path(__file__).resolve().parent.parent / "tests/abi/missing.txt"
 LIBRARIES = ["libc.so.6", "libm.so.6", "libresolv.so.2", "libcrypt.so.1", "libanl.so.1", "librt.so.1", "libutil.so.1"]
+LIBRARIES += ["libmvec.so.1"]
 LOADERS = {"x86_64": "ld-linux-x86-64.so.2", "aarch64": "ld-linux-aarch64.so.1"}
 MACHINES = {"x86_64": 62, "aarch64": 183}
 FILES_PER_COMMAND = 200

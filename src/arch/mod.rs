@@ -7,6 +7,7 @@ mod x86_64;
 
 mod raise;
 pub mod signal_types;
+pub mod simd;
 pub mod string;
 
 #[cfg(target_arch = "aarch64")]

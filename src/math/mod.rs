@@ -12,4 +12,5 @@ mod precise;
 mod report;
 mod single;
 mod turns;
+mod vector;
 mod wide;

@@ -24,8 +24,8 @@ static int is_composing(void)
 
 static int is_left_out(void)
 {
-    return is_any("1008 1046/ CP770 CP773 HP-GREEK HPGREEK OSF10010004 TURKISH8 OSF10010006 ISIRI 8859-9E 88599E IR-197 "
-                  "IR-209 TSCII SAMI-2 SAMI2 WS2") && !is("OSF1002") && !is("OSF100100A");
+    return is_any("1008 1046/ CP770 CP773 HP-GREEK HPGREEK OSF10010004 TURKISH8 OSF10010006 ISIRI 8859-9E 88599E "
+                  "IR-197 IR-209 TSCII SAMI-2 SAMI2 WS2") && !is("OSF1002") && !is("OSF100100A");
 }
 
 static int has_code(const struct bytes *text, unsigned first, unsigned last)

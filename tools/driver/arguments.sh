@@ -3,7 +3,7 @@
 # in or clash with a static link. `rewritten` says whether that changed anything, and `rewrite` then gives the result.
 
 links=true has_input=false mode=-static wants_headers=true wants_cxx_headers=true cxx_library='' input_kind=none
-printing=false rewritten=false option='' depth=0
+printing=false rewritten=false option='' depth=0 has_fast_math=false
 # What decides about shared objects and the loader.
 makes_object=false needs_objects=false asks_for_loader=false exports=false exports_all=false reads_input=false
 is_static=false library_folders='' libraries='' shared_libraries=' '
@@ -173,6 +173,8 @@ review_flag() {
     -p | -pg | -profile) refuse "$1" 'keel has no gprof run-time; use perf or valgrind' ;;
     -m32 | -mx32 | -mabi=ilp32) refuse "$1" 'keel is a 64-bit library' ;;
     -c | -S | -E | -M | -MM | -r | -fsyntax-only) links=false ;;
+    -ffast-math | -Ofast) has_fast_math=true ;;
+    -fno-fast-math) has_fast_math=false ;;
     -nostdinc) wants_headers=false ;;
     -nostdinc++) wants_cxx_headers=false ;;
     -stdlib=libc++ | -stdlib=libstdc++ | -stdlib=platform) cxx_library=$1 ;;

@@ -25,7 +25,10 @@ compile() {
             set -- "$@" -idirafter "$cache$folder"
         done
         # -nostdinc hides gfortran's modules, along with glibc's list of vector functions.
-        if [ $driver = keel-gfortran ]; then set -- "$@" -fintrinsic-modules-path "${own_folder%/*}/finclude"; fi
+        if [ $driver = keel-gfortran ]; then
+            set -- "$@" -fintrinsic-modules-path "${own_folder%/*}/finclude"
+            ! $has_fast_math || set -- "$@" -fpre-include="$root/libexec/vector-functions.f90"
+        fi
     fi
     exec $compiler $target_options -nostdinc "$@"
 }

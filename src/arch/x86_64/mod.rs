@@ -11,6 +11,8 @@ pub mod long_double;
 pub mod process;
 pub mod protection_keys;
 pub mod signal;
+mod simd;
+pub mod simd_entries;
 pub mod thread;
 pub mod tls;
 pub mod va_list;
