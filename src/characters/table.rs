@@ -57,7 +57,11 @@ mod tests {
 
     proptest! {
         #[test]
-        fn any_words_give_an_answer(words in prop::collection::vec(prop_oneof![0..80u32, any::<u32>()], 0..24), code: u32, shift in 0..32) {
+        fn any_words_give_an_answer(
+            words in prop::collection::vec(prop_oneof![0..80u32, any::<u32>()], 0..24),
+            code: u32,
+            shift in 0..32,
+        ) {
             let (words, code) = (&*words.leak(), code >> shift);
             prop_assert!(Table::of_class(words).get(code) <= 1 && Table::of_widths(words).get(code) <= NO_WIDTH);
             let offset = Table::of_mapping(words).get(code).wrapping_sub(code);

@@ -1,4 +1,4 @@
-//! Memory that is never freed, so that no reader needs a lock. It comes from the kernel: `setlocale` links no allocator.
+//! Memory that is never freed, so that no reader needs a lock. `setlocale` links no allocator for it.
 
 #![allow(unsafe_code)]
 

@@ -194,7 +194,7 @@ fn copy_text<'a, U: Unit>(rest: &mut CCursor<'a, U>, output: &mut Output<U>) -> 
     has_more.then_some(end)
 }
 
-/// Hands `sink` what the C locale's `%.*f` makes of `value`, which comes from a `f64` or a `&LongDouble`, and gives its length.
+/// Hands `sink` what the C locale's `%.*f` makes of `value`, and gives its length.
 #[inline(never)]
 pub fn format_fixed(sink: Sink, value: Float, places: usize) -> Result<usize> {
     let spec = Spec { precision: places.min(i32::MAX as usize) as i32, flags: flag::PORTABLE, ..Spec::plain(b'f') };

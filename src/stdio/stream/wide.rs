@@ -9,7 +9,9 @@ use crate::primitives::InlineBytes;
 use crate::stdio::unit::Unit;
 
 type WriteWide = fn(&Stream, &[WChar]) -> Result<()>;
-gate!(fn spelling_writer() -> WriteWide = |stream, characters| stream.write_encoded(stream.charset(), characters, Charset::spell););
+gate! {
+    fn spelling_writer() -> WriteWide = |stream, text| stream.write_encoded(stream.charset(), text, Charset::spell);
+}
 
 /// What a stream is used for, with the sign that `fwide` gives it.
 #[derive(Clone, Copy, PartialEq, Eq)]

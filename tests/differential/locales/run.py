@@ -96,7 +96,9 @@ def main():
     sources = [source for source in sources if source.stem in names] or sources
     chosen = [name for name in names if name in supported] or (QUICK_LOCALES if depth == "quick" else supported)
     with tempfile.TemporaryDirectory() as work, ThreadPoolExecutor(os.cpu_count()) as pool:
-        jobs = [(source, f"{work}/{source.stem}.{side}", side == "keel") for source in sources for side in ("keel", "glibc")]
+        jobs = [
+            (source, f"{work}/{source.stem}.{side}", side == "keel") for source in sources for side in ("keel", "glibc")
+        ]
         list(pool.map(lambda job: build(*job), jobs))
         locales = {name: supported[name] for name in chosen}
         verdicts = [check(Path(work, source.stem), depth, locales, pool) for source in sources]
