@@ -3,7 +3,7 @@
 #![allow(unsafe_code)]
 
 use crate::characters::{Charset, charset_of, to_lower, to_upper};
-use crate::ffi::{OrErrno, c_bytes, slice, wide_str};
+use crate::ffi::{OrErrno, OutBuffer, c_bytes, slice, wide_str};
 use crate::kernel::{Errno, Result};
 use crate::locale_data::{Category, LocaleObject, data_in};
 use crate::time::calendar::Tm;
@@ -91,6 +91,14 @@ unsafe fn write_in_locale(mut array: Array, format: *const u8, fields: *const Tm
         let is_wide = array.is_wide;
         let format = if is_wide { slice(format, 4 * wide_str(format.cast()).len()) } else { c_bytes(format.cast()) };
         let fields = fields.as_ref().unwrap_or(&Tm::ZERO);
+        let mut space = [0; 256];
+        let mut plain = OutBuffer::from(&mut space[..]);
+        if !is_wide
+            && localized::simplify(format, fields, &data.items, 0, &mut plain).is_some()
+            && plain.push(0).is_ok()
+        {
+            return (array.standard)(array.start, array.size, plain.written().as_ptr(), fields);
+        }
         localized::write(&mut array, is_wide, format, fields, &data.items).or_errno_with(0)
     }
 }

@@ -4,6 +4,7 @@
 
 use super::field::{NaturalCase, takes_modifier, two_digits};
 use super::style::Style;
+use crate::ffi::OutBuffer;
 use crate::kernel::Result;
 use crate::locale_data::Items;
 use crate::number_parsing::Source;
@@ -74,7 +75,8 @@ fn meaning<'a>(items: &Items<'a>, is_wide: bool, (modifier, letter): (u8, u8), f
             }
         }
         _ if modifier == b'O' && b"CdegGHIjklmMSuUVwWy".contains(&letter) => Meaning::Numeral,
-        _ if b"CdDeFgGHIjklmMnRsStTuUVwWyYzZ%".contains(&letter) => Meaning::AsInC,
+        b'C' | b'D' | b'F'..=b'I' | b'M' | b'R'..=b'W' | b'Y' | b'Z' | b'%' => Meaning::AsInC,
+        b'd' | b'e' | b'g' | b'j'..=b'n' | b's'..=b'u' | b'w' | b'y' | b'z' => Meaning::AsInC,
         _ => Meaning::Unknown,
     }
 }
@@ -247,4 +249,26 @@ pub fn write(target: &mut dyn Target, is_wide: bool, format: &[u8], fields: &Tm,
     let mut writer = Writer { target, is_wide, fields, items, length: 0, is_measuring: false, expansions_left: 0 };
     writer.write_format(Text { bytes: format, is_wide }, None)?;
     writer.target.store(writer.length, 0).map(|()| writer.length)
+}
+
+/// Appends a format that makes the C locale's writer produce what `format` does here, which is much faster than
+/// [`write`]. It gives up on flags, modifiers, long results and formats within formats within formats.
+pub fn simplify(mut format: &[u8], fields: &Tm, items: &Items, depth: u8, plain: &mut OutBuffer) -> Option<()> {
+    while let Some(&byte @ 1..=u8::MAX) = format.split_off_first() {
+        if byte != b'%' {
+            plain.push(byte).ok()?;
+            continue;
+        }
+        let letter = *format.split_off_first()?;
+        match meaning(items, false, (0, letter), fields) {
+            Meaning::AsInC => plain.extend(&[b'%', letter]).ok()?,
+            Meaning::Text(text, _) if letter != b'P' => {
+                let mut name = text.iter().take_while(|&&byte| byte != 0);
+                name.try_for_each(|&byte| plain.push(byte).ok().filter(|()| byte != b'%'))?;
+            }
+            Meaning::Format(inner) if depth < 2 => simplify(inner, fields, items, depth + 1, plain)?,
+            _ => return None,
+        }
+    }
+    Some(())
 }
