@@ -11,4 +11,5 @@ symbols "$choose + $write" | grep -q 'time::format::localized'
 if symbols "$write" | grep 'localized\|locale::installed'; then exit 1; fi
 if symbols "$choose" | grep 'localized\|keel::malloc\|keel::stdio'; then exit 1; fi
 bytes=$("$KEEL_ARCH-linux-gnu-size" program | awk 'NR == 2 { print $1 + $2 }')
-[ "$bytes" -le 42400 ] || { echo "setlocale alone takes $bytes bytes" && exit 1; }
+# Such a program had 10,737 bytes without installed locales, which may add 40 KB.
+[ "$bytes" -le 51000 ] || { echo "setlocale alone takes $bytes bytes" && exit 1; }
