@@ -1,5 +1,5 @@
-/* Times each of the cases that tests/math/rounding/cases.c writes, and prints a table: for each function, how many times
-   longer its slowest case takes than an ordinary one. */
+/* Times each of the cases that tests/math/rounding/cases.c writes, and prints a table: for each function, how many
+   times longer its slowest case takes than an ordinary one. */
 #define _GNU_SOURCE
 #include "../tests/math/rounding/rounding.h"
 #include <math.h>

@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include <mpfr.h>
+#include "true_functions.h"
 
 /* The host's functions are trusted to a relative 2^-45, which is over 100 of their ulps. */
 static const double TOLERANCE = 0x1p-45;
@@ -39,16 +39,20 @@ static double host_tanpi(double x)
     return host_sinpi(x) / host_cospi(x);
 }
 
-static int true_lgamma(mpfr_ptr result, mpfr_srcptr x, mpfr_rnd_t mode)
-{
-    int sign;
-    return mpfr_lgamma(result, &sign, x, mode);
-}
+static double host_asinpi(double x) { return asin(x) / M_PI; }
+static double host_acospi(double x) { return acos(x) / M_PI; }
+static double host_atanpi(double x) { return atan(x) / M_PI; }
+static double host_exp2m1(double x) { return fabs(x) < 1 ? expm1(x * M_LN2) : exp2(x) - 1; }
+static double host_exp10m1(double x) { return fabs(x) < 1 ? expm1(x * M_LN10) : exp10(x) - 1; }
+static double host_log2p1(double x) { return log1p(x) / M_LN2; }
+static double host_log10p1(double x) { return log1p(x) / M_LN10; }
+static double host_rsqrt(double x) { return 1 / sqrt(x); }
 
 enum symmetry { NONE, EVEN, ODD };
 
 /* X(name, host's function, true value, symmetry, a magnitude below which it is monotonic). */
 #define MONOTONIC(X, name, symmetry) X(name, name, mpfr_##name, symmetry, INFINITY)
+#define NEWER(X, name, symmetry) X(name, host_##name, mpfr_##name, symmetry, INFINITY)
 #define FUNCTIONS(X)                                                                                             \
     MONOTONIC(X, exp, NONE) MONOTONIC(X, log, NONE) X(sin, sin, mpfr_sin, ODD, 1) X(cos, cos, mpfr_cos, EVEN, 1) \
     MONOTONIC(X, exp2, NONE) MONOTONIC(X, log2, NONE) MONOTONIC(X, exp10, NONE) MONOTONIC(X, log10, NONE)        \
@@ -58,7 +62,9 @@ enum symmetry { NONE, EVEN, ODD };
     MONOTONIC(X, cbrt, ODD) MONOTONIC(X, erf, ODD) MONOTONIC(X, erfc, NONE) MONOTONIC(X, sqrt, NONE)             \
     X(sinpi, host_sinpi, mpfr_sinpi, ODD, 0) X(cospi, host_cospi, mpfr_cospi, EVEN, 0.25)                        \
     X(tanpi, host_tanpi, mpfr_tanpi, ODD, 0) X(lgamma, lgamma, true_lgamma, NONE, 0.25)                          \
-    X(tgamma, tgamma, mpfr_gamma, NONE, 0)
+    X(tgamma, tgamma, mpfr_gamma, NONE, 0) X(rsqrt, host_rsqrt, true_rsqrt, NONE, INFINITY)                      \
+    NEWER(X, asinpi, ODD) NEWER(X, acospi, NONE) NEWER(X, atanpi, ODD) NEWER(X, exp2m1, NONE)                    \
+    NEWER(X, exp10m1, NONE) NEWER(X, log2p1, NONE) NEWER(X, log10p1, NONE)
 
 #define DECLARE(name, ...) float keel_##name##f(float);
 FUNCTIONS(DECLARE)

@@ -52,13 +52,20 @@ def exponentials() -> Iterator[str]:
 
     # Up to 2^19 steps, each with a rest below 2^-34 of it.
     small = exactly(reach * 2**-14).rounded(5)
-    r = Bound(reach, small.error).rounded(2)
+    r = Bound(reach, small.error + ROUNDING / 2 * reach).rounded(2)
     # The table's error is not multiplied by the quadratic term.
     rest = (r * r * curve.at(r)).off_by(ROUNDING / 2 * reach**2) + small
     yield bound("EXP_ERROR", "The relative error of `Power::estimate`", final_error(rest.rounded(2)))
-    r = exactly(reach).rounded(2)
-    error = final_error((r * r * curve.at(r)).rounded())
-    yield bound("EXPM1_ERROR", "The error of `near_zero`, in units of r^2", error / reach**2)
+    for (name, _), roundings in zip(BASES, [1, 1.5, 2.5], strict=True):
+        # Here it is not multiplied at all, which costs another half of a rounding.
+        r = Bound(reach, small.error + (roundings + 0.5) * ROUNDING * reach)
+        error = (r * r * curve.at(r) + r.rounded()).rounded(2).error
+        yield bound(f"QUICK_{name}_ERROR", f"The relative error of `quickly` in base {name.lower()}", error)
+    r = exactly(mp.mpf(1) / 54).rounded(2)
+    curve = approximate(lambda r: (mp.expm1(r) - r - r**2 / 2) / r**3, -r.size, r.size, 6)
+    yield curve.spelled("EXPM1", "(exp(r) - 1 - r - r^2/2)/r^3")
+    error = final_error((r * r * r * curve.at(r)).rounded())
+    yield bound("EXPM1_ERROR", "The error of `near_zero`, in units of r^3", error / r.size**3)
 
 
 def exact_inverse(low: Real, high: Real) -> Real:

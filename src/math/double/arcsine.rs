@@ -19,7 +19,7 @@ fn has_piece(x: f64, lowest: i32) -> bool {
     (x.to_bits() << 1).wrapping_sub(low) < high - low
 }
 
-/// `asin(|x|)` within the bound of [`ASIN`], not normalized.
+/// `asin(|x|)` within the relative error of `ASIN` (2^-62.6), not normalized.
 #[inline(always)]
 fn from_zero(unit: impl Unit, x: f64) -> Estimate {
     let (center, index) = geometric_center(1.0 + BIAS - x.abs(), 5, GAP);
@@ -62,7 +62,7 @@ pub fn round_constant(constant: Pair, sign: f64) -> f64 {
     opaque(signed.high) + signed.low
 }
 
-/// The fast path is within the bound of [`ASIN`].
+/// The fast path is within the relative error of `ASIN` (2^-62.6).
 #[inline(always)]
 fn asin_on(unit: impl Unit, x: f64) -> f64 {
     if has_piece(x, -27) {
@@ -102,6 +102,7 @@ fn acos_on(unit: impl Unit, x: f64) -> f64 {
 }
 dispatch!(pub fn acos(x: f64) -> f64 = acos_on);
 
+/// The fast path is within the relative error of `ASIN` (2^-62.6).
 #[inline(always)]
 fn asinpi_on(unit: impl Unit, x: f64) -> f64 {
     if is_within(x, -200, 0) {
@@ -116,6 +117,7 @@ fn asinpi_on(unit: impl Unit, x: f64) -> f64 {
 }
 dispatch!(pub fn asinpi(x: f64) -> f64 = asinpi_on);
 
+/// The fast path has the absolute error of `asinpi`'s.
 #[inline(always)]
 fn acospi_on(unit: impl Unit, x: f64) -> f64 {
     if is_within(x, -60, 0) {

@@ -9,8 +9,8 @@ use super::{Unit, dispatch, is_below, is_within, power_of_two};
 use crate::arch::float::opaque;
 use crate::math::{precise, report};
 
-/// `axis + direction * atan(y/x)` within a relative [`ATAN_ERROR`], not normalized. The direction is 1 or -1, and
-/// `0 < y <= x`. No product of the two may leave the range.
+/// `axis + direction * atan(y/x)` within a relative `ATAN_ERROR` (2^-63.3), not normalized. The direction is 1 or -1,
+/// and `0 < y <= x`. No product of the two may leave the range.
 #[inline(always)]
 fn from_axis(unit: impl Unit, axis: Pair, direction: f64, y: f64, x: f64) -> Estimate {
     // Leaning toward zero keeps the numerator exact beside the first step.
@@ -23,8 +23,8 @@ fn from_axis(unit: impl Unit, axis: Pair, direction: f64, y: f64, x: f64) -> Est
     Estimate::relative(sum.plus_small(unit.odd_terms(rest.high, &ATAN)), ATAN_ERROR)
 }
 
-/// The axis from which the angle of a point is measured, in right angles, and the direction: by whether it is steep, and
-/// then backward.
+/// The axis from which the angle of a point is measured, in right angles, and the direction: by whether it is steep,
+/// and then backward.
 static OCTANTS: [[f64; 2]; 4] = [[0.0, 1.0], [1.0, -1.0], [2.0, -1.0], [1.0, 1.0]];
 
 /// The angle of a point whose coordinates are within 2^200 of 1 and of each other.
@@ -36,7 +36,7 @@ fn angle(unit: impl Unit, y: f64, x: f64) -> Estimate {
     from_axis(unit, RIGHT_ANGLE.scaled(axis * sign), direction * sign, small, large)
 }
 
-/// The fast path is as good as [`from_axis`].
+/// The fast path is within a relative `ATAN_ERROR` (2^-63.3).
 #[inline(always)]
 fn atan_on(unit: impl Unit, x: f64) -> f64 {
     let sign = 1f64.copysign(x);
@@ -59,6 +59,7 @@ fn is_moderate(y: f64, x: f64) -> bool {
     is_within(y, -100, 100) && is_within(x, -100, 100)
 }
 
+/// The fast path is within a relative `ATAN_ERROR` (2^-63.3).
 #[inline(always)]
 fn atan2_on(unit: impl Unit, y: f64, x: f64) -> f64 {
     if is_moderate(y, x)
@@ -70,6 +71,7 @@ fn atan2_on(unit: impl Unit, y: f64, x: f64) -> f64 {
 }
 dispatch!(pub fn atan2(y: f64, x: f64) -> f64 = atan2_on);
 
+/// The fast path is within a relative `ATAN_ERROR` (2^-63.3).
 #[inline(always)]
 fn atan2pi_on(unit: impl Unit, y: f64, x: f64) -> f64 {
     if is_moderate(y, x)
@@ -116,7 +118,7 @@ fn unusual_atan2(y: f64, x: f64) -> f64 {
         (Some(0.75), _) => precise::atan2(1f64.copysign(y), -1.0).round(),
         (Some(half_turns), _) => round_constant(PI.scaled(half_turns), y),
         (None, Some((y, x))) => atan2(y, x),
-        (None, None) => precise::atan2(y, x).round(),
+        (None, None) => precise::angle_near_axis(y, x).unwrap_or_else(|| precise::atan2(y, x)).round(),
     }
 }
 
@@ -129,6 +131,6 @@ fn unusual_atan2pi(y: f64, x: f64) -> f64 {
     match (exact_half_turns(y, x), moderated(y, x)) {
         (Some(half_turns), _) => half_turns.copysign(y),
         (None, Some((y, x))) => atan2pi(y, x),
-        (None, None) => precise::atan2pi(y, x).round(),
+        (None, None) => precise::half_turns_near_axis(y, x).unwrap_or_else(|| precise::atan2pi(y, x)).round(),
     }
 }

@@ -22,13 +22,14 @@ pub fn erf_piece(x: f64) -> (&'static Piece<7>, f64) {
     (piece_at(&ERF, index), x - (center - 1.0))
 }
 
-/// `erf` within the bound of [`ERF`], for an `x` that is neither tiny nor saturated.
+/// `erf` within the relative error of `ERF` (2^-61.9), for an `x` that is neither tiny nor saturated.
 #[inline(always)]
 fn erf_estimate(unit: impl Unit, x: f64) -> Estimate {
     let (piece, offset) = erf_piece(x.abs());
     piece.at(unit, offset).times_sign_of(x)
 }
 
+/// The fast path is within the relative error of `ERF` (2^-61.9).
 #[inline(always)]
 fn erf_on(unit: impl Unit, x: f64) -> f64 {
     if !is_below(x, SATURATION) {
@@ -43,7 +44,8 @@ fn erf_on(unit: impl Unit, x: f64) -> f64 {
 }
 dispatch!(pub fn erf(x: f64) -> f64 = erf_on);
 
-/// `erfc` from 1 on, as an estimate and an exponent of two. It has the errors of [`SCALED_ERFC`] and of a power.
+/// `erfc` from 1 on, as an estimate and an exponent of two. It has the errors of `SCALED_ERFC` (2^-65.9) and
+/// `EXP_ERROR` (2^-67.6).
 #[inline(always)]
 fn tail(unit: impl Unit, x: f64) -> (Estimate, i32) {
     let (center, index) = geometric_center(x - BIAS, 3, 1.0);

@@ -2,7 +2,10 @@
 
 use super::estimate::{Estimate, PAIR_ERROR, nearly, slowly};
 use super::pair::Pair;
-use super::tables::{self, EXP, EXP_ERROR, EXPM1_ERROR, POWERS_OF_TEN, POWERS_OF_TWO};
+use super::tables::{
+    self, EXP, EXP_ERROR, EXPM1, EXPM1_ERROR, POWERS_OF_TEN, POWERS_OF_TWO, QUICK_2_ERROR, QUICK_10_ERROR,
+    QUICK_E_ERROR,
+};
 use super::{Unit, dispatch, exponent_of, is_below, is_short, is_within, power_of_two, small_integer};
 use crate::arch::float::opaque;
 use crate::math::precise::{self, Precise};
@@ -63,6 +66,12 @@ impl Base {
             (Self::E, _) => None,
         }
     }
+}
+
+/// `2^(steps/256)` as the table has it, which must be a normal number.
+#[inline(always)]
+fn at_step(steps: i64) -> f64 {
+    f64::from_bits(POWERS_OF_TWO[steps as usize % 256].0.wrapping_add((steps << 44) as u64))
 }
 
 /// `2^(steps/256) * (1 + head + rest)`, with the first factor as the table has it.
@@ -134,23 +143,18 @@ impl Power {
         Self { steps: self.steps + i64::from(exponent) * 256, ..self }
     }
 
-    #[inline(always)]
-    fn leading(self) -> f64 {
-        f64::from_bits(POWERS_OF_TWO[self.steps as usize % 256].0.wrapping_add((self.steps << 44) as u64))
-    }
-
-    /// The value with `start` for its first term, within [`EXP_ERROR`] times that term.
+    /// The value with `start` for its first term, within `EXP_ERROR` (2^-67.6) times that term.
     #[inline(always)]
     fn starting_at(self, unit: impl Unit, start: Pair) -> Estimate {
-        let linear = unit.offset_product(self.leading(), self.head, start.high).plus_small(start.low);
-        let value = Pair::new(linear.high, unit.mul_add(self.leading(), self.rest, linear.low));
-        Estimate::new(value, self.leading() * EXP_ERROR)
+        let linear = unit.offset_product(at_step(self.steps), self.head, start.high).plus_small(start.low);
+        let value = Pair::new(linear.high, unit.mul_add(at_step(self.steps), self.rest, linear.low));
+        Estimate::new(value, at_step(self.steps) * EXP_ERROR)
     }
 
-    /// The value within a relative [`EXP_ERROR`], not normalized. It must be far from the ends of the range.
+    /// The value within a relative `EXP_ERROR` (2^-67.6), not normalized. It must be far from the ends of the range.
     #[inline(always)]
     pub fn estimate(self, unit: impl Unit) -> Estimate {
-        self.starting_at(unit, Pair::of(self.leading()))
+        self.starting_at(unit, Pair::of(at_step(self.steps)))
     }
 
     /// The value as an estimate near 1 and an exponent of two.
@@ -174,7 +178,19 @@ fn at_extreme(x: f64) -> f64 {
     }
 }
 
-/// `base^x`. The fast path is within a relative [`EXP_ERROR`].
+/// `base^x` if a rough value tells, as it does for 39 arguments in 40. That is within a relative
+/// `QUICK_E_ERROR` (2^-59.1), `QUICK_2_ERROR` (2^-58.9) or `QUICK_10_ERROR` (2^-58.7).
+#[inline(always)]
+fn quickly(unit: impl Unit, x: f64, base: Base, precise: fn(f64) -> Precise) -> Option<f64> {
+    let Reduced { steps, r, .. } = Reduced::new(unit, base, Pair::of(x));
+    let (leading, error) = (at_step(steps), [QUICK_E_ERROR, QUICK_2_ERROR, QUICK_10_ERROR][base as usize]);
+    let excess = unit.mul_add(r * r, unit.polynomial(r, &EXP), r + POWERS_OF_TWO[steps as usize % 256].1);
+    Estimate::new(Pair::new(leading, leading * excess), leading * error).checked(|| precise(x));
+    let upper = unit.mul_add(leading, excess + error, leading);
+    if upper > unit.mul_add(leading, excess - error, leading) { None } else { Some(upper) }
+}
+
+/// `base^x`. The first attempt is [`quickly`], and the second within a relative `EXP_ERROR` (2^-67.6).
 #[inline(always)]
 fn exponential(unit: impl Unit, x: f64, base: Base, precise: fn(f64) -> Precise) -> f64 {
     if base.may_be_exact(x) {
@@ -184,7 +200,11 @@ fn exponential(unit: impl Unit, x: f64, base: Base, precise: fn(f64) -> Precise)
         }
     }
     if is_within(x, -56, base.safe_exponent()) {
-        return Power::of(unit, base, Pair::of(x)).estimate(unit).round_or(precise, x);
+        if let Some(power) = quickly(unit, x, base, precise) {
+            return power;
+        }
+        core::hint::cold_path();
+        return Power::of(unit, base, Pair::of(opaque(x))).estimate(unit).round_or(precise, x);
     }
     core::hint::cold_path();
     if !is_within(x, base.safe_exponent(), base.last_exponent()) {
@@ -226,31 +246,33 @@ fn exp10_on(unit: impl Unit, x: f64) -> f64 {
 }
 dispatch!(pub fn exp10(x: f64) -> f64 = exp10_on);
 
-/// `base^x - 1`. The fast path is within [`EXP_ERROR`] times the power, or as good as [`near_zero`].
+/// `base^x - 1`. The fast path is within `EXP_ERROR` (2^-67.6) times the power, or as good as [`near_zero`].
 #[inline(always)]
 fn less_one(unit: impl Unit, x: f64, base: Base, precise: fn(f64) -> Precise) -> f64 {
-    let (small, large) = if base == Base::Ten { (-11, 3) } else { (-10, 5) };
+    let (small, large) = if base == Base::Ten { (-7, 3) } else { (-6, 5) };
     if base.may_be_exact(x) || !is_within(x, small, large) {
         return less_one_at_extreme(x, base, precise);
     }
     // The power is within 2^47 of 1, so that this finds what the difference loses.
     let power = Power::of(unit, base, Pair::of(x));
-    let start = power.leading() - 1.0;
-    let Estimate { value, error } = power.starting_at(unit, Pair::new(start, power.leading() - (start + 1.0)));
+    let start = at_step(power.steps) - 1.0;
+    let Estimate { value, error } = power.starting_at(unit, Pair::new(start, at_step(power.steps) - (start + 1.0)));
     Estimate::new(value, error + PAIR_ERROR).round_or(precise, x)
 }
 
-/// `base^x - 1` for less than half a step, within [`EXPM1_ERROR`] times its square.
+/// `base^x - 1` where that is below 1/54, within `EXPM1_ERROR` (2^-50.7) times its cube.
 #[inline(always)]
 fn near_zero(unit: impl Unit, x: f64, base: Base) -> Estimate {
-    let r = unit.multiply(Pair::of(x), base.log());
-    let value = Pair::new(r.high, unit.mul_add(r.high * r.high, unit.polynomial(r.high, &EXP), r.low));
-    Estimate::new(value, r.high.abs() * unit.mul_add(r.high.abs(), EXPM1_ERROR, PAIR_ERROR))
+    let Pair { high: r, low } = if base == Base::E { Pair::of(x) } else { unit.multiply(Pair::of(x), base.log()) };
+    let quadratic = unit.offset_product(r, 0.5 * r, r).plus_small(unit.mul_add(low, r, low));
+    let cube = r * r * r;
+    let value = Pair::new(quadratic.high, unit.mul_add(cube, unit.polynomial(r, &EXPM1), quadratic.low));
+    Estimate::new(value, unit.mul_add(cube, EXPM1_ERROR, r * PAIR_ERROR).abs())
 }
 
 #[inline(always)]
 fn less_one_at_extreme_on(unit: impl Unit, x: f64, base: Base, precise: fn(f64) -> Precise) -> f64 {
-    if is_below(x, power_of_two(if base == Base::Ten { -11 } else { -10 })) {
+    if is_below(x, power_of_two(if base == Base::Ten { -7 } else { -6 })) {
         return match exponent_of(x) {
             ..-54 if base == Base::E || x == 0.0 => nearly(x, x.is_sign_positive()),
             ..-900 => slowly(x, precise),

@@ -13,7 +13,7 @@ use super::{Unit, dispatch, is_below, is_short, is_within, power_of_two, small_i
 use crate::arch::float::{Instructions, opaque};
 use crate::math::{precise, report};
 
-/// `lgamma` from 8 on, within [`STIRLING_ERROR`] and `x` times the error of [`refined_log`].
+/// `lgamma` from 8 on, within `STIRLING_ERROR` (2^-65.5) and `x` times the error of [`refined_log`].
 #[inline(always)]
 fn stirling(unit: impl Unit, x: f64) -> Estimate {
     let log = refined_log(unit, x.to_bits());
@@ -34,7 +34,7 @@ pub fn lgamma_piece(x: f64, shift: f64) -> (&'static LongPiece<8>, f64) {
     (piece_at(&LGAMMA, index), x - (center - shift))
 }
 
-/// `lgamma(shift + x)` within the bound of [`LGAMMA`].
+/// `lgamma(shift + x)` within the bound of `LGAMMA` (2^-65.1).
 #[inline(always)]
 fn from_pieces(unit: impl Unit, x: f64, shift: f64) -> Estimate {
     let (piece, offset) = lgamma_piece(x, shift);
@@ -109,7 +109,7 @@ fn unusual_lgamma(x: f64) -> (f64, bool) {
     }
 }
 
-/// The fast path has the relative error of [`Power::estimate`], and the absolute one of `lgamma`'s.
+/// The fast path is within a relative `EXP_ERROR` (2^-67.6), and the absolute error of `lgamma`'s.
 #[inline(always)]
 fn tgamma_on(unit: impl Unit, x: f64) -> f64 {
     if is_short(x)

@@ -15,13 +15,14 @@ const TINY: i32 = -27;
 /// Below this one, the odd functions come from their series.
 const SMALL: i32 = -5;
 
-/// An odd function of a small `x`, within [`SERIES_ERROR`] times its cube.
+/// An odd function of a small `x`, within `SERIES_ERROR` (2^-50.7) times its cube.
 #[inline(always)]
 fn by_series<const N: usize>(unit: impl Unit, x: f64, coefficients: &[f64; N]) -> Estimate {
     Estimate::new(Pair::new(x, unit.odd_terms(x, coefficients)), (x * (x * x)).abs() * SERIES_ERROR)
 }
 
-/// `(exp(x) + sign * exp(-x))/2` for a moderate positive `x`, with the errors of both powers.
+/// `(exp(x) + sign * exp(-x))/2` for a moderate positive `x`, within `EXP_ERROR` (2^-67.6) times 2.25 of its first
+/// term.
 #[inline(always)]
 fn combine(unit: impl Unit, x: f64, sign: f64) -> Estimate {
     let (growth, decay) = Power::with_inverse(unit, x);
@@ -75,7 +76,8 @@ fn cosh_on(unit: impl Unit, x: f64) -> f64 {
 }
 dispatch!(pub fn cosh(x: f64) -> f64 = cosh_on);
 
-/// The fast path is `1 - 2/(exp(2x) + 1)`, whose second term is as good as the power; or as good as [`by_series`].
+/// The fast path is `1 - 2/(exp(2x) + 1)`, whose second term is within a relative `EXP_ERROR` (2^-67.6); or as good as
+/// [`by_series`].
 #[inline(always)]
 fn tanh_on(unit: impl Unit, x: f64) -> f64 {
     if is_within(x, SMALL, 5) {
@@ -104,7 +106,7 @@ fn area(unit: impl Unit, x: f64, offset: f64, square: Pair) -> Estimate {
     natural(unit, sum.high.to_bits()).plus_small(lacking / ((root + root) * sum.high))
 }
 
-/// `log(2x)`, from which both inverses of an `x` from 2^50 on differ by less than [`PAIR_ERROR`].
+/// `log(2x)`, from which both inverses of an `x` from 2^50 on differ by less than `PAIR_ERROR` (2^-99).
 #[inline(always)]
 fn large_area(unit: impl Unit, x: f64) -> Estimate {
     let Estimate { value, error } = natural(unit, x.to_bits() + (1 << 52));

@@ -47,15 +47,16 @@ fn terms(unit: impl Unit, bits: u64) -> (Pair, f64) {
     (Pair::new(sum.high, unit.mul_add(r * r, unit.polynomial(r, &LOG), sum.low)), r * r)
 }
 
-/// The natural logarithm within [`LOG_ERROR`] times the square of `r`, and [`LOG_FLOOR`]. It is not normalized.
+/// The natural logarithm within `LOG_ERROR` (2^-50.0) times the square of `r`, and `LOG_FLOOR` (2^-82.6). It is not
+/// normalized.
 #[inline(always)]
 pub fn natural(unit: impl Unit, bits: u64) -> Estimate {
     let (value, square) = terms(unit, bits);
     Estimate::new(value, unit.mul_add(square, LOG_ERROR, LOG_FLOOR))
 }
 
-/// The natural logarithm within [`REFINED_LOG_ERROR`] times the cube of `r`, and a relative [`REFINED_LOG_FLOOR`].
-/// It is normalized.
+/// The natural logarithm within `REFINED_LOG_ERROR` (2^-50.9) times the cube of `r`, and a relative
+/// `REFINED_LOG_FLOOR` (2^-83.4). It is normalized.
 #[inline(always)]
 pub fn refined_log(unit: impl Unit, bits: u64) -> Estimate {
     let (coarse, r) = reduce(unit, bits);
@@ -133,7 +134,8 @@ fn unusual(x: f64, base: Base, precise: fn(f64) -> Precise) -> f64 {
     }
 }
 
-/// The fast path is as good as [`natural`], or in other bases has [`SCALED_LOG_ERROR`].
+/// Before the change of base, the fast path is within `LOG_ERROR` (2^-50.0) times the square of `r`, or in bases 2 and
+/// 10 `SCALED_LOG_ERROR` (2^-49.7) times that. `r` is below 2^-7.5.
 #[inline(always)]
 fn logarithm(unit: impl Unit, x: f64, base: Base, precise: fn(f64) -> Precise) -> f64 {
     if !is_positive_normal(x) {
@@ -217,7 +219,9 @@ fn of_one_more_at_extreme_on(unit: impl Unit, x: f64, base: Base, precise: fn(f6
         unusual(if x == -1.0 { 0.0 } else { x }, base, precise)
     }
 }
-dispatch!(fn of_one_more_at_extreme(x: f64, base: Base, precise: fn(f64) -> Precise) -> f64 = of_one_more_at_extreme_on);
+dispatch!(
+    fn of_one_more_at_extreme(x: f64, base: Base, precise: fn(f64) -> Precise) -> f64 = of_one_more_at_extreme_on
+);
 
 #[inline(always)]
 fn log1p_on(unit: impl Unit, x: f64) -> f64 {

@@ -61,7 +61,7 @@ fn slowly(x: f64, y: f64, sign: f64) -> f64 {
 
 /// `sign * |x|^y` from the normalized bits of `|x|`, where `y` is moderate and the result isn't exact.
 ///
-/// The fast path has the relative error of [`Power::estimate`], and `y` times the absolute one of [`refined_log`].
+/// The fast path is within a relative `EXP_ERROR` (2^-67.6), and `y` times the absolute error of [`refined_log`].
 #[inline(always)]
 fn inexact_power(unit: impl Unit, x: f64, bits: u64, y: f64, sign: f64) -> f64 {
     let exponent = times(unit, y, refined_log(unit, bits));
@@ -81,8 +81,8 @@ fn near_the_ends(x: f64, y: f64, sign: f64, exponent: Pair, error: f64) -> f64 {
     if x.abs() == 1.0 { sign } else { signed_exp(exponent, error, sign).unwrap_or_else(|| slowly(x, y, sign)) }
 }
 
-/// Whether `x^y` could have 54 bits or fewer, unless `x` is 1. That takes a short `y`, and if that is negative or from 3/2
-/// on, an `x` of at most 36 bits. Squares count too, as they have a quicker way.
+/// Whether `x^y` could have 54 bits or fewer, unless `x` is 1. That takes a short `y`, and if that is negative or from
+/// 3/2 on, an `x` of at most 36 bits. Squares count too, as they have a quicker way.
 #[inline(always)]
 fn may_be_exact(x: f64, y: f64) -> bool {
     is_short(y) && (x.to_bits() as u16 == 0 || y.to_bits() < 1.5f64.to_bits() || y.to_bits() == 2f64.to_bits())

@@ -25,12 +25,13 @@ fn quadratic([constant, linear, square]: [i32; 3], fraction: u64) -> u64 {
     (i64::from(constant) + (((i64::from(linear) + ((i64::from(square) * fraction) >> 24)) * fraction) >> 24)) as u64
 }
 
-/// `root * cbrt(1 + excess)` within a relative [`CBRT_ERROR`].
+/// `root * cbrt(1 + excess)` within a relative `CBRT_ERROR` (2^-66.6).
 #[inline(always)]
 fn cbrt_estimate(unit: impl Unit, root: f64, excess: f64) -> Estimate {
     Estimate::relative(Pair::new(root, root * excess * unit.polynomial(excess, &CBRT)), CBRT_ERROR)
 }
 
+/// The fast path is within a relative `CBRT_ERROR` (2^-66.6).
 #[inline(always)]
 fn cbrt_on(unit: impl Unit, x: f64) -> f64 {
     if x == 0.0 || !x.is_finite() {
@@ -51,7 +52,7 @@ fn cbrt_on(unit: impl Unit, x: f64) -> f64 {
 }
 dispatch!(pub fn cbrt(x: f64) -> f64 = cbrt_on);
 
-/// The fast path is one step of Newton's method, within [`PAIR_ERROR`].
+/// The fast path is one step of Newton's method, within `PAIR_ERROR` (2^-99).
 #[inline(always)]
 fn rsqrt_on(unit: impl Unit, x: f64) -> f64 {
     if x.to_bits().wrapping_sub(1) >= f64::MAX.to_bits() {
@@ -106,8 +107,8 @@ fn may_be_exact(across: u64, up: u64) -> bool {
         & (lowest_bits[0].abs_diff(lowest_bits[1]) >= 2)
 }
 
-/// The fast path is one step of Newton's method, within a relative [`PAIR_ERROR`]. It rounds the squares, so it is
-/// taken only if the result is inexact or the flag for that is raised anyway: reading the flag is slow.
+/// The fast path is one step of Newton's method, within a relative `PAIR_ERROR` (2^-99). It rounds the squares, so it
+/// is taken only if the result is inexact or the flag for that is raised anyway: reading the flag is slow.
 #[inline(always)]
 fn hypot_on(unit: impl Unit, x: f64, y: f64) -> f64 {
     if is_within(x, -200, 200)

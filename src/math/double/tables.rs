@@ -151,11 +151,26 @@ pub static EXP: [f64; 4] = [
     0.4999999999999994, 0.16666666666666657, 0.041666669217172575, 0.008333333697698337,
 ];
 
-/// The relative error of `Power::estimate`: 2^-67.7.
-pub const EXP_ERROR: f64 = 4.28e-21;
+/// The relative error of `Power::estimate`: 2^-67.6.
+pub const EXP_ERROR: f64 = 4.49e-21;
 
-/// The error of `near_zero`, in units of r^2: 2^-48.9.
-pub const EXPM1_ERROR: f64 = 1.89e-15;
+/// The relative error of `quickly` in base e: 2^-59.1.
+pub const QUICK_E_ERROR: f64 = 1.68e-18;
+
+/// The relative error of `quickly` in base 2: 2^-58.9.
+pub const QUICK_2_ERROR: f64 = 1.84e-18;
+
+/// The relative error of `quickly` in base 10: 2^-58.7.
+pub const QUICK_10_ERROR: f64 = 2.14e-18;
+
+/// (exp(r) - 1 - r - r^2/2)/r^3 on [-0.0185, 0.0185], within 2^-55.7.
+pub static EXPM1: [f64; 6] = [
+    0.16666666666666666, 0.041666666666666664, 0.008333333333151033, 0.0013888888888706587, 0.00019841411597524612,
+    2.480172905804465e-05,
+];
+
+/// The error of `near_zero`, in units of r^3: 2^-50.7.
+pub const EXPM1_ERROR: f64 = 5.46e-16;
 
 /// A short 1/c, and log(c) as a multiple of 2^-42 and the rest.
 pub static LOGS: [[f64; 3]; 128] = [

@@ -80,7 +80,8 @@ impl Angle {
         linear.plus_small(unit.mul_add(slope.high, offset.low, unit.mul_add(slope.low, rounded, value.low)))
     }
 
-    /// The sine within a relative [`SIN_ERROR`] times the square of the rest, not normalized.
+    /// The sine within a relative `SIN_ERROR` (2^-48.2) times the square of the rest, which is below 2^-6.3. It is not
+    /// normalized.
     #[inline(always)]
     fn sin(self, unit: impl Unit) -> Estimate {
         let ((sine, cosine), r) = (self.at_step(), self.rest.round());
@@ -91,7 +92,8 @@ impl Angle {
         Estimate::new(Pair::new(linear.high, unit.mul_add(square, curvature, linear.low)), error)
     }
 
-    /// The tangent within a relative [`TAN_ERROR`], as `(sine + t cosine)/(cosine - t sine)` for the rest's tangent.
+    /// The tangent within a relative `TAN_ERROR` (2^-62.6), as `(sine + t cosine)/(cosine - t sine)` for the rest's
+    /// tangent.
     #[inline(always)]
     fn tan(self, unit: impl Unit) -> Estimate {
         let ((sine, cosine), r) = (self.at_step(), self.rest.round());
@@ -117,7 +119,8 @@ fn is_moderate(x: f64) -> bool {
     is_within(x, -27, 20)
 }
 
-/// The fast path is as good as [`Angle::sin`] or [`Angle::tan`], less [`REDUCTION_ERROR`] times `x`.
+/// The fast path is as good as [`Angle::sin`] or [`Angle::tan`], at an angle within `REDUCTION_ERROR` (2^-102.2) times
+/// `x`.
 #[inline(always)]
 fn of_radians(unit: impl Unit, x: f64, wanted: Wanted, precise: fn(f64) -> Precise) -> f64 {
     if is_moderate(x)

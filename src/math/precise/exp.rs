@@ -11,6 +11,9 @@ const LIMIT: i32 = 13;
 fn terms(x: Precise) -> (Precise, Precise) {
     let (steps, rest) = Precise { exponent: x.exponent.min(LIMIT), ..x }.split(6);
     let power = Precise::new(false, (steps >> 6) as i32 + 1, POWERS_OF_TWO[steps as usize % 64]);
+    if !rest.exceeds(Precise::ZERO) {
+        return (power, Precise::ZERO);
+    }
     let r = rest * LN_2;
     (power, power * r * r.series(&EXP, 7))
 }

@@ -62,14 +62,33 @@ pub fn atan(x: f64) -> Precise {
 }
 
 pub fn atan2(y: f64, x: f64) -> Precise {
+    atan2pi(y, x) * PI
+}
+
+/// What rounds as `atan2` does, if one coordinate is over 2^60 times the other.
+pub fn angle_near_axis(y: f64, x: f64) -> Option<Precise> {
     let (up, across) = (Precise::of(y), Precise::of(x));
-    if !across.negative && across.exponent - up.exponent > 60 {
-        // Only a far smaller term keeps the angle below the quotient, which may be exact.
-        let (dividend, divisor) = (u128::from(up.significand.0) << 62, u128::from(across.significand.0 | 1 << 63));
-        if dividend.is_multiple_of(divisor) {
-            let scale = up.exponent - across.exponent - 62;
-            return Precise::scaled_integer(up.negative, (dividend / divisor) as u64, scale).nudged(false);
+    match up.exponent - across.exponent {
+        -60..=60 => None,
+        61.. => Some(PI.scale(-1).negated_if(up.negative)),
+        _ if across.negative => Some(PI.negated_if(up.negative)),
+        scale => {
+            // The angle is below the quotient by a relative 2^-120 at most, and an inexact quotient is further than
+            // 2^-108 from any number of 54 bits.
+            let (dividend, divisor) = (u128::from(up.significand.0) << 62, u128::from(across.significand.0 | 1 << 63));
+            let quotient = Precise::scaled_integer(up.negative, (dividend / divisor) as u64, scale - 62);
+            Some(quotient.nudged(!dividend.is_multiple_of(divisor)))
         }
     }
-    atan2pi(y, x) * PI
+}
+
+/// What rounds as `atan2pi` does, if the angle is within 2^-60 of a right or a straight one.
+pub fn half_turns_near_axis(y: f64, x: f64) -> Option<Precise> {
+    let (up, across) = (Precise::of(y), Precise::of(x));
+    match up.exponent - across.exponent {
+        61.. => Some(Precise::ONE.scale(-1).nudged(across.negative)),
+        ..-60 if across.negative => Some(Precise::ONE.nudged(false)),
+        _ => None,
+    }
+    .map(|half_turns| half_turns.negated_if(up.negative))
 }

@@ -24,7 +24,9 @@ pub use erf::{erf, erfc};
 pub use exp::{exp, exp2, exp2m1, exp10, exp10m1, expm1};
 pub use gamma::{lgamma, tgamma};
 pub use hyperbolic::{acosh, asinh, atanh, cosh, sinh, tanh};
-pub use inverse_trig::{acos, acospi, asin, asinpi, atan, atan2, atan2pi, atanpi};
+pub use inverse_trig::{
+    acos, acospi, angle_near_axis, asin, asinpi, atan, atan2, atan2pi, atanpi, half_turns_near_axis,
+};
 pub use log::{log, log1p, log2, log2p1, log10, log10p1};
 pub use number::Precise;
 pub use power::{cbrt, compoundn, exact_power, exact_root, pow, rootn, rsqrt};

@@ -1,7 +1,7 @@
 //! Exponentials, and the hyperbolic functions.
 
 use super::careful;
-use super::rounding::{fast_path, is_short, lies_in};
+use super::rounding::{fast_path, is_short, lies_in, nearly};
 use super::tables::{EXP, EXPM1, POWERS_OF_TWO};
 use crate::math::double::{ROUNDER, Unit, power_of_two};
 use core::f64::consts::{LOG2_10, LOG2_E};
@@ -51,10 +51,10 @@ fast_path!(sinh(unit, x) if lies_in(x, power_of_two(-12), 87.0) => {
     (growth + growth / (growth + 1.0)) * 0.5f64.copysign(x.into())
 }, else careful::sinh(x));
 
-fast_path!(cosh(unit, x) if lies_in(x, power_of_two(-126), 87.0) => {
+fast_path!(cosh(unit, x) if lies_in(x, power_of_two(-12), 87.0) => {
     let growth = power(unit, x.into(), LOG2_E);
     unit.mul_add(growth, 0.5, 0.5 / growth)
-}, else careful::cosh(x));
+}, else if x != 0.0 && lies_in(x, 0.0, power_of_two(-12)) { nearly(1.0, true) } else { careful::cosh(x) });
 
 fast_path!(tanh(unit, x) if lies_in(x, power_of_two(-13), 12.0) => {
     let growth = excess(unit, x.into(), 2.0 * LOG2_E);

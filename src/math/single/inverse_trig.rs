@@ -72,7 +72,8 @@ fn atan2_on(unit: impl Unit, y: f32, x: f32) -> f32 {
     #[cold]
     #[inline(never)]
     fn carefully(y: f32, x: f32) -> f32 {
-        settle(double::atan2(y.into(), x.into()), || precise::atan2(y.into(), x.into()))
+        let (y, x) = (y.into(), x.into());
+        settle(double::atan2(y, x), || precise::angle_near_axis(y, x).unwrap_or_else(|| precise::atan2(y, x)))
     }
     if is_moderate(y)
         && is_moderate(x)

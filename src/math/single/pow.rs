@@ -21,8 +21,8 @@ fn quick_power(unit: impl Unit, x: f32, y: f32) -> Option<f64> {
     is_clear(value).then_some(value)
 }
 
-/// Whether `x^y` could be a `float`, unless `x` is 1. That takes a short `y`, and if that is negative or from 3/2 on, an `x`
-/// of at most 16 bits. Squares count too, as they have a quicker way.
+/// Whether `x^y` could be a `float`, unless `x` is 1. That takes a short `y`, and if that is negative or from 3/2 on, an
+/// `x` of at most 16 bits. Squares count too, as they have a quicker way.
 #[inline(always)]
 fn may_be_exact(x: f32, y: f32) -> bool {
     is_short(y) && (x.to_bits() as u8 == 0 || y.to_bits() < 1.5f32.to_bits() || y.to_bits() == 2f32.to_bits())

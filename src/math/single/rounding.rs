@@ -23,8 +23,8 @@ pub fn is_short(x: f32) -> bool {
     x.to_bits().is_multiple_of(1 << 13)
 }
 
-/// Whether the value of a fast path rounds as the true one does, in any mode. It must be in the normal range of `float`,
-/// or zero.
+/// Whether the value of a fast path rounds as the true one does, in any mode. It must be in the normal range of
+/// `float`, or zero.
 #[inline(always)]
 pub fn is_clear(value: f64) -> bool {
     (value.to_bits() as u32).wrapping_add(1 << ERROR_BITS) & ((1 << (EXTRA_BITS - 1)) - (2 << ERROR_BITS)) != 0

@@ -29,13 +29,14 @@ void solve(struct rounding_case *found)
                    : function->shape == COUNT ? function->truth.COUNT(value, x, found->n, MPFR_RNDZ)
                                               : function->truth.POWER(value, x, y, MPFR_RNDZ);
     found->negative = mpfr_signbit(value);
-    found->kind = mpfr_nan_p(value) ? UNDEFINED : inexact || mpfr_regular_p(value) ? NUMBER : mpfr_zero_p(value) ? ZERO : POLE;
+    bool is_number = inexact || mpfr_regular_p(value);
+    found->kind = mpfr_nan_p(value) ? UNDEFINED : is_number ? NUMBER : mpfr_zero_p(value) ? ZERO : POLE;
     if (found->kind != NUMBER)
         return;
     if (!mpfr_regular_p(value))
         mpfr_set_si_2exp(value, 1, mpfr_zero_p(value) ? -FAR_OUT_OF_RANGE : FAR_OUT_OF_RANGE, MPFR_RNDN);
     long exponent = mpfr_get_exp(value) - 1;
-    found->exponent = labs(exponent) < FAR_OUT_OF_RANGE ? exponent : exponent < 0 ? -FAR_OUT_OF_RANGE : FAR_OUT_OF_RANGE;
+    found->exponent = labs(exponent) < FAR_OUT_OF_RANGE ? exponent : FAR_OUT_OF_RANGE * (exponent < 0 ? -1 : 1);
     mpfr_set_exp(value, TRUE_BITS);
     found->significand = labs(mpfr_get_si(value, MPFR_RNDN)) | inexact;
 }

@@ -50,7 +50,8 @@ static struct outcome expected(const struct rounding_case *truth, int mode)
     if (truth->kind != NUMBER) {
         const struct outcome special[] = {
             [ZERO] = {0, 0, 0}, [POLE] = {INFINITY, FE_DIVBYZERO, ERANGE}, [UNDEFINED] = {NAN, FE_INVALID, EDOM}};
-        return (struct outcome){copysign(special[truth->kind].value, sign), special[truth->kind].flags, special[truth->kind].error};
+        struct outcome outcome = special[truth->kind];
+        return (struct outcome){copysign(outcome.value, sign), outcome.flags, outcome.error};
     }
     int precision = truth->is_float ? 24 : 53, highest = truth->is_float ? 127 : 1023, lowest = 1 - highest;
     bool inexact;
@@ -151,6 +152,7 @@ int main(void)
             keel_cpu_level = level;
         }
     }
-    printf("%ld cases in four modes%s: %ld faults\n", case_count, &keel_cpu_level ? ", with and without FMA" : "", fault_count);
+    const char *variants = &keel_cpu_level ? ", with and without FMA" : "";
+    printf("%ld cases in four modes%s: %ld faults\n", case_count, variants, fault_count);
     return fault_count || !case_count;
 }

@@ -109,7 +109,8 @@ static double remarkable(void)
     case ID_log2p1:
         return ldexp(1, between(-precision, precision + 1)) - 1;
     case ID_cbrt:
-        return ldexp(pow(odd_integer(between(precision / 3 - 3, precision / 3 + 1)), 3), 3 * between(lowest / 3 - 20, highest / 3));
+        return ldexp(pow(odd_integer(between(precision / 3 - 3, precision / 3 + 1)), 3),
+                     3 * between(lowest / 3 - 20, highest / 3));
     case ID_sin:
     case ID_cos:
     case ID_tan:
@@ -118,7 +119,8 @@ static double remarkable(void)
     case ID_rsqrt:
         return of_any_size(1);
     default:
-        return between(-1, 1) ? ldexp(between(-200, 200), -between(0, 2)) : between(lowest - precision - 3, highest + 3);
+        return between(-1, 1) ? ldexp(between(-200, 200), -between(0, 2))
+                              : between(lowest - precision - 3, highest + 3);
     }
 }
 
@@ -137,7 +139,8 @@ static double first_argument(void)
         return sign * of_any_size(between(0, 3) ? precision : 1);
     /* The first terms of a series are short there, and so are nearly numbers of the format. */
     case 9 ... 10:
-        return ulps_from(offset + sign * number(between(1, 6), -precision - 2, largest), between(-2, 2) * between(0, 40));
+        return ulps_from(offset + sign * number(between(1, 6), -precision - 2, largest),
+                         between(-2, 2) * between(0, 40));
     case 11:
         return offset + sign * number(between(1, precision), -precision, largest);
     case 12 ... 13:
