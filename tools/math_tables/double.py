@@ -56,10 +56,13 @@ def exponentials() -> Iterator[str]:
     # The table's error is not multiplied by the quadratic term.
     rest = (r * r * curve.at(r)).off_by(ROUNDING / 2 * reach**2) + small
     yield bound("EXP_ERROR", "The relative error of `Power::estimate`", final_error(rest.rounded(2)))
-    for (name, _), roundings in zip(BASES, [1, 1.5, 2.5], strict=True):
-        # Here it is not multiplied at all, which costs another half of a rounding.
-        r = Bound(reach, small.error + (roundings + 0.5) * ROUNDING * reach)
-        error = (r * r * curve.at(r) + r.rounded()).rounded(2).error
+    for name, base in BASES:
+        # The coefficients are scaled. The table's error is not multiplied at all, and the base's logarithm is rounded.
+        rest = (r * r * curve.at(r).rounded(4) + small).rounded()
+        error = rest.error + reach * (ROUNDING / 2 + abs(to_bits(mp.log(base), 53) / mp.log(base) - 1))
+        # The sum with the linear term is below 2^-9.
+        assert reach + rest.size < power_of_two(-9)
+        error += ROUNDING * power_of_two(-10)
         yield bound(f"QUICK_{name}_ERROR", f"The relative error of `quickly` in base {name.lower()}", error)
     r = exactly(mp.mpf(1) / 54).rounded(2)
     curve = approximate(lambda r: (mp.expm1(r) - r - r**2 / 2) / r**3, -r.size, r.size, 6)

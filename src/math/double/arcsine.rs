@@ -19,11 +19,11 @@ fn has_piece(x: f64, lowest: i32) -> bool {
     (x.to_bits() << 1).wrapping_sub(low) < high - low
 }
 
-/// `asin(|x|)` within the relative error of `ASIN` (2^-62.6), not normalized.
+/// `axis + asin(x)` within the relative error of `ASIN` (2^-62.6), not normalized.
 #[inline(always)]
-fn from_zero(unit: impl Unit, x: f64) -> Estimate {
+fn from_zero(unit: impl Unit, x: f64, axis: Option<Pair>) -> Estimate {
     let (center, index) = geometric_center(1.0 + BIAS - x.abs(), 5, GAP);
-    piece_at(&ASIN, index).at(unit, x.abs() - (1.0 - center))
+    piece_at(&ASIN, index).at(unit, x.abs() - (1.0 - center), 1f64.copysign(x), axis)
 }
 
 /// `acos(|x|)` for an `|x|` between the pieces and 1, as twice the arcsine of `sqrt((1 - |x|)/2)`.
@@ -33,21 +33,25 @@ fn from_the_end(unit: impl Unit, x: f64) -> Estimate {
     let root = square.square_root();
     // The rest of the root, times the slope there. Its error is below 2^-70 of the root.
     let rest = unit.residual(square, root, root) / root * unit.horner(square, &[0.5, 0.25, 0.1875]);
-    let Estimate { value, error } = from_zero(unit, root).plus_small(rest);
+    let Estimate { value, error } = from_zero(unit, root, None).plus_small(rest);
     Estimate::new(value, unit.mul_add(root, power_of_two(-70), error)).scaled(2.0).normalized()
 }
 
 /// `asin(x)` for an `x` below 1 in magnitude and not tiny.
 #[inline(always)]
 fn arcsine(unit: impl Unit, x: f64) -> Estimate {
-    if has_piece(x, -200) { from_zero(unit, x) } else { from_the_end(unit, x).taken_from(RIGHT_ANGLE) }.times_sign_of(x)
+    if has_piece(x, -200) {
+        from_zero(unit, x, None)
+    } else {
+        from_the_end(unit, x).taken_from(RIGHT_ANGLE).times_sign_of(x)
+    }
 }
 
 /// `acos(x)` for the same.
 #[inline(always)]
 fn arccosine(unit: impl Unit, x: f64) -> Estimate {
     if has_piece(x, -200) {
-        from_zero(unit, x).times_sign_of(x).taken_from(RIGHT_ANGLE)
+        from_zero(unit, -x, Some(RIGHT_ANGLE))
     } else if x.is_sign_negative() {
         from_the_end(unit, x).taken_from(PI)
     } else {
@@ -66,7 +70,7 @@ pub fn round_constant(constant: Pair, sign: f64) -> f64 {
 #[inline(always)]
 fn asin_on(unit: impl Unit, x: f64) -> f64 {
     if has_piece(x, -27) {
-        return from_zero(unit, x).times_sign_of(x).round_or(precise::asin, x);
+        return from_zero(unit, x, None).round_or(precise::asin, x);
     }
     core::hint::cold_path();
     if is_within(x, -27, 0) {

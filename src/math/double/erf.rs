@@ -22,11 +22,11 @@ pub fn erf_piece(x: f64) -> (&'static Piece<7>, f64) {
     (piece_at(&ERF, index), x - (center - 1.0))
 }
 
-/// `erf` within the relative error of `ERF` (2^-61.9), for an `x` that is neither tiny nor saturated.
+/// `axis + erf(x)` within the relative error of `ERF` (2^-61.9), for an `x` that is neither tiny nor saturated.
 #[inline(always)]
-fn erf_estimate(unit: impl Unit, x: f64) -> Estimate {
+fn erf_estimate(unit: impl Unit, x: f64, axis: Option<Pair>) -> Estimate {
     let (piece, offset) = erf_piece(x.abs());
-    piece.at(unit, offset).times_sign_of(x)
+    piece.at(unit, offset, 1f64.copysign(x), axis)
 }
 
 /// The fast path is within the relative error of `ERF` (2^-61.9).
@@ -35,7 +35,7 @@ fn erf_on(unit: impl Unit, x: f64) -> f64 {
     if !is_below(x, SATURATION) {
         report::saturated(x)
     } else if !is_below(x, TINY) {
-        erf_estimate(unit, x).round_or(precise::erf, x)
+        erf_estimate(unit, x, None).round_or(precise::erf, x)
     } else if x == 0.0 {
         x
     } else {
@@ -61,7 +61,7 @@ fn erfc_on(unit: impl Unit, x: f64) -> f64 {
     if is_below(x, power_of_two(-60)) {
         1.0 - opaque(x)
     } else if is_below(x, 1.0) || (x.is_sign_negative() && is_below(x, SATURATION)) {
-        erf_estimate(unit, x).taken_from(Pair::of(1.0)).round_or(precise::erfc, x)
+        erf_estimate(unit, -x, Some(Pair::of(1.0))).round_or(precise::erfc, x)
     } else if x.is_sign_positive() && is_below(x, VANISHING) {
         match tail(unit, x) {
             (estimate, exponent @ -800..) => estimate.scaled(power_of_two(exponent)).round_or(precise::erfc, x),

@@ -38,6 +38,16 @@ impl Base {
         }
     }
 
+    /// Up to 2^19 steps, the exact rest of `x`, and a small term in base e. The low part of `x` is below 2^-30, and only
+    /// base e has one.
+    #[inline(always)]
+    fn steps_in(self, unit: impl Unit, x: Pair) -> (i64, f64, f64) {
+        let step = self.step();
+        let (count, steps) = unit.nearest_product(x.high, 1.0 / (step[0] + step[1] / self.log().high), 0.0);
+        let small = if self == Self::Two { -0.0 } else { unit.mul_add(count, -step[1], x.low) };
+        (steps, unit.mul_add(count, -step[0], x.high), small)
+    }
+
     /// The exponent of two below which an argument has a result far from the ends of the range.
     #[inline(always)]
     fn safe_exponent(self) -> i32 {
@@ -92,13 +102,10 @@ struct Reduced {
 }
 
 impl Reduced {
-    /// `x log(base)` for up to 2^19 steps. The low part of `x` is below 2^-30, and only base e has one.
+    /// `x log(base)`.
     #[inline(always)]
     fn new(unit: impl Unit, base: Base, x: Pair) -> Self {
-        let (step, log) = (base.step(), base.log());
-        let (count, steps) = unit.nearest_product(x.high, 1.0 / (step[0] + step[1] / log.high), 0.0);
-        let rest = unit.mul_add(count, -step[0], x.high);
-        let small = if base == Base::Two { -0.0 } else { unit.mul_add(count, -step[1], x.low) };
+        let ((steps, rest, small), log) = (base.steps_in(unit, x), base.log());
         if base == Base::E {
             return Self { steps, head: rest, small, r: rest + small };
         }
@@ -178,16 +185,24 @@ fn at_extreme(x: f64) -> f64 {
     }
 }
 
-/// `base^x` if a rough value tells, as it does for 39 arguments in 40. That is within a relative
-/// `QUICK_E_ERROR` (2^-59.1), `QUICK_2_ERROR` (2^-58.9) or `QUICK_10_ERROR` (2^-58.7).
+/// `base^x` if a rough value tells, as it does for 199 arguments in 200. With fused multiply-add that is within a
+/// relative `QUICK_E_ERROR` (2^-61.2), `QUICK_2_ERROR` (2^-61.1) or `QUICK_10_ERROR` (2^-60.8).
 #[inline(always)]
 fn quickly(unit: impl Unit, x: f64, base: Base, precise: fn(f64) -> Precise) -> Option<f64> {
-    let Reduced { steps, r, .. } = Reduced::new(unit, base, Pair::of(x));
-    let (leading, error) = (at_step(steps), [QUICK_E_ERROR, QUICK_2_ERROR, QUICK_10_ERROR][base as usize]);
-    let excess = unit.mul_add(r * r, unit.polynomial(r, &EXP), r + POWERS_OF_TWO[steps as usize % 256].1);
-    Estimate::new(Pair::new(leading, leading * excess), leading * error).checked(|| precise(x));
-    let upper = unit.mul_add(leading, excess + error, leading);
-    if upper > unit.mul_add(leading, excess - error, leading) { None } else { Some(upper) }
+    let (steps, rest, small) = base.steps_in(unit, Pair::of(x));
+    let (leading, log) = (at_step(steps), base.log().high);
+    let error = [QUICK_E_ERROR, QUICK_2_ERROR, QUICK_10_ERROR][base as usize];
+    // The polynomial takes its argument in the base's own unit.
+    let r = rest + small * (1.0 / log);
+    let curve = [EXP[0], EXP[1] * log, EXP[2] * log * log, EXP[3] * log * log * log].map(|term| term * log * log);
+    let small = unit.mul_add(r * r, unit.polynomial(r, &curve), small + POWERS_OF_TWO[steps as usize % 256].1);
+    let (upper, lower) = (unit.mul_add(rest, log, small + error), unit.mul_add(rest, log, small - error));
+    debug_assert!({
+        let end = |excess: f64| Precise::of(leading) * Precise::of(excess).plus_one();
+        end(upper).exceeds(precise(x)) && precise(x).exceeds(end(lower))
+    });
+    let upper = unit.mul_add(leading, upper, leading);
+    if upper > unit.mul_add(leading, lower, leading) { None } else { Some(upper) }
 }
 
 /// `base^x`. The first attempt is [`quickly`], and the second within a relative `EXP_ERROR` (2^-67.6).
@@ -200,10 +215,12 @@ fn exponential(unit: impl Unit, x: f64, base: Base, precise: fn(f64) -> Precise)
         }
     }
     if is_within(x, -56, base.safe_exponent()) {
-        if let Some(power) = quickly(unit, x, base, precise) {
-            return power;
+        if unit.is_fused() {
+            if let Some(power) = quickly(unit, x, base, precise) {
+                return power;
+            }
+            core::hint::cold_path();
         }
-        core::hint::cold_path();
         return Power::of(unit, base, Pair::of(opaque(x))).estimate(unit).round_or(precise, x);
     }
     core::hint::cold_path();

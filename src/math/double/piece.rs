@@ -23,17 +23,24 @@ impl<const N: usize> Piece<N> {
         Self { value, slope, rest, error }
     }
 
-    /// The value at `offset` from the center, not normalized.
+    /// `axis + sign * value` at `offset` from the center, not normalized. The axis is the larger, and the sign 1 or -1.
     #[inline(always)]
-    pub fn at(&self, unit: impl Unit, offset: f64) -> Estimate {
+    pub fn at(&self, unit: impl Unit, offset: f64, sign: f64, axis: Option<Pair>) -> Estimate {
         let linear = unit.offset_product(self.slope.high, offset, self.value.high);
-        let low = unit.mul_add(self.slope.low, offset, self.value.low) + linear.low;
+        let linear = linear.plus_small(unit.mul_add(self.slope.low, offset, self.value.low));
+        let (start, size) = match axis {
+            Some(axis) => {
+                let sum = Pair::ordered_sum(axis.high, sign * linear.high);
+                (sum.plus_small(unit.mul_add(sign, linear.low, axis.low)), axis.high)
+            }
+            None => (linear.scaled(sign), linear.high),
+        };
         let square = offset * offset;
-        let value = Pair::new(linear.high, unit.mul_add(square, unit.polynomial(offset, &self.rest), low));
-        Estimate::new(value, unit.mul_add(square, self.error, linear.high * PAIR_ERROR))
+        let value = Pair::new(start.high, unit.mul_add(square * sign, unit.polynomial(offset, &self.rest), start.low));
+        Estimate::new(value, unit.mul_add(square, self.error, size * PAIR_ERROR))
     }
 
-    /// The same from fewer terms, for the `float` functions.
+    /// The value from fewer terms, for the `float` functions.
     #[inline(always)]
     pub fn roughly_at(&self, unit: impl Unit, offset: f64) -> f64 {
         let rest = &self.rest;

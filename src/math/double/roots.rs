@@ -8,7 +8,7 @@ use super::pair::Pair;
 use super::tables::{CBRT, CBRT_ERROR, CUBE_ROOTS, INVERSE_ROOTS};
 use super::{Unit, dispatch, is_within, power_of_two};
 use crate::arch::fenv;
-use crate::arch::float::{Instructions, opaque};
+use crate::arch::float::{Instructions, opaque, rounded_bits};
 use crate::math::precise::{self, Precise};
 use crate::math::{report, wide};
 
@@ -97,26 +97,32 @@ fn hypotenuse(large: u64, small: u64, distance: u32) -> u64 {
     nearest.wrapping_add_signed(left.signum())
 }
 
-/// Whether the hypotenuse could be a `double`. Then both legs are multiples of the larger's last place, and as in every
-/// Pythagorean triple, one has at least two more factors of two.
+/// Whether the hypotenuse could be a `double`, from the bits of the legs. About one pair in five passes.
 #[inline(always)]
-fn may_be_exact(across: u64, up: u64) -> bool {
-    let [(across, across_exponent), (up, up_exponent)] = [across, up].map(significand_and_exponent);
-    let lowest_bits = [across_exponent + across.trailing_zeros() as i32, up_exponent + up.trailing_zeros() as i32];
-    (lowest_bits[0].min(lowest_bits[1]) >= across_exponent.max(up_exponent))
-        & (lowest_bits[0].abs_diff(lowest_bits[1]) >= 2)
+fn may_be_exact(large: u64, small: u64, distance: u32) -> bool {
+    let last_zeros = |bits: u64| (bits | 1 << 52).trailing_zeros();
+    // Both legs are multiples of the larger's last place. In a Pythagorean triple, one has at least two more factors of
+    // two than the other. A branch on either condition alone would be unpredictable.
+    let twos = last_zeros(small).wrapping_sub(distance);
+    (twos | twos.abs_diff(last_zeros(large)).wrapping_sub(2)) as i32 >= 0
 }
 
-/// The fast path is one step of Newton's method, within a relative `PAIR_ERROR` (2^-99). It rounds the squares, so it
-/// is taken only if the result is inexact or the flag for that is raised anyway: reading the flag is slow.
+/// The fast path is one step of Newton's method, within a relative `PAIR_ERROR` (2^-99). It rounds the squares, so where
+/// the result may be exact it is taken only if the flag for that is raised anyway. Reading the flag is slow.
 #[inline(always)]
 fn hypot_on(unit: impl Unit, x: f64, y: f64) -> f64 {
-    if is_within(x, -200, 200)
-        && is_within(y, -200, 200)
-        && (!may_be_exact(x.abs().to_bits(), y.abs().to_bits()) || fenv::is_inexact_raised())
+    let [across, up] = [x, y].map(|leg| rounded_bits(leg, 0, u64::MAX >> 1).to_bits());
+    let (large, small) = (across.max(up), across.min(up));
+    let distance = ((large >> 52) - (small >> 52)) as u32;
+    if is_within(f64::from_bits(large), -200, 200)
+        && distance <= FURTHEST
+        && (!may_be_exact(large, small, distance) || fenv::is_inexact_raised())
     {
         let (x, y) = (opaque(x), opaque(y));
-        let sum = unit.product(x, x) + unit.product(y, y);
+        let (across, up) = (unit.product(x, x), unit.product(y, y));
+        let (larger, smaller) = if across.high > up.high { (across.high, up.high) } else { (up.high, across.high) };
+        let sum = Pair { high: across.high + up.high, low: across.low + up.low };
+        let sum = sum.plus_small(larger - sum.high + smaller);
         let root = sum.high.square_root();
         let rest = (unit.residual(sum.high, root, root) + sum.low) / (root + root);
         if let Some(result) = Estimate::new(Pair::new(root, rest), root * PAIR_ERROR).round() {

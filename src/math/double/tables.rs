@@ -154,14 +154,14 @@ pub static EXP: [f64; 4] = [
 /// The relative error of `Power::estimate`: 2^-67.6.
 pub const EXP_ERROR: f64 = 4.49e-21;
 
-/// The relative error of `quickly` in base e: 2^-59.1.
-pub const QUICK_E_ERROR: f64 = 1.68e-18;
+/// The relative error of `quickly` in base e: 2^-61.2.
+pub const QUICK_E_ERROR: f64 = 3.77e-19;
 
-/// The relative error of `quickly` in base 2: 2^-58.9.
-pub const QUICK_2_ERROR: f64 = 1.84e-18;
+/// The relative error of `quickly` in base 2: 2^-61.1.
+pub const QUICK_2_ERROR: f64 = 4.23e-19;
 
-/// The relative error of `quickly` in base 10: 2^-58.7.
-pub const QUICK_10_ERROR: f64 = 2.14e-18;
+/// The relative error of `quickly` in base 10: 2^-60.8.
+pub const QUICK_10_ERROR: f64 = 5.07e-19;
 
 /// (exp(r) - 1 - r - r^2/2)/r^3 on [-0.0185, 0.0185], within 2^-55.7.
 pub static EXPM1: [f64; 6] = [

@@ -51,6 +51,8 @@ pub fn lowest_bit(x: f64) -> i32 {
 
 /// A way to multiply and add.
 pub trait Unit: Copy {
+    /// Whether `mul_add` rounds once.
+    fn is_fused(self) -> bool;
     /// `a * b + c`, rounded once or twice.
     fn mul_add(self, a: f64, b: f64, c: f64) -> f64;
     /// `a * b` without rounding error.
@@ -126,6 +128,11 @@ pub struct Plain;
 
 impl Unit for Plain {
     #[inline(always)]
+    fn is_fused(self) -> bool {
+        false
+    }
+
+    #[inline(always)]
     fn mul_add(self, a: f64, b: f64, c: f64) -> f64 {
         a * b + c
     }
@@ -157,6 +164,11 @@ impl Unit for Plain {
 }
 
 impl Unit for Fused {
+    #[inline(always)]
+    fn is_fused(self) -> bool {
+        true
+    }
+
     #[inline(always)]
     fn mul_add(self, a: f64, b: f64, c: f64) -> f64 {
         Fused::mul_add(self, a, b, c)

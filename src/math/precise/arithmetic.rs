@@ -109,7 +109,7 @@ impl Mul for Precise {
     type Output = Self;
 
     /// A product of short numbers is exact.
-    #[inline(never)]
+    #[inline(always)]
     fn mul(self, other: Self) -> Self {
         let product = self.significand * other.significand;
         let shift = !product.has_leading_bit();
