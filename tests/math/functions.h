@@ -87,7 +87,7 @@
     X(rsqrt, UNARY, REAL, ANY, true_rsqrt)               \
     X(powr, BINARY, REAL, EXPONENT, true_powr)           \
     X(pown, SCALING, REAL, COUNT, mpfr_pow_si)           \
-    X(rootn, SCALING, REAL, COUNT, mpfr_rootn_si)        \
+    X(rootn, SCALING, REAL, COUNT, true_rootn)           \
     X(compoundn, SCALING, REAL, COUNT, true_compoundn)
 
 /* Those whose results have the type that `prefix` names. */

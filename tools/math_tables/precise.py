@@ -64,9 +64,12 @@ def fitted(name: str, about: str, function: Callable[[Real], Real], low: Real, h
 
 
 def erf_pieces(count: int) -> str:
+    def around(center: Real) -> Callable[[Real], Real]:
+        return lambda offset: mp.erf(center + offset)
+
     rows, worst = [], -1000.0
     for halves in range(1, 13):
-        values, error = fit(lambda t, center=mp.mpf(halves) / 2: mp.erf(center + t), -0.25, 0.25, count)  # type: ignore
+        values, error = fit(around(mp.mpf(halves) / 2), -0.25, 0.25, count)
         rows.append("[" + ", ".join(fixed(value, 190) for value in values) + "]")
         worst = max(worst, error)
     about = f"erf within 1/4 of (i + 1)/2, within 2^{worst:.0f} and in units of 2^-190."

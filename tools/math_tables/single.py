@@ -38,14 +38,13 @@ def items() -> Iterator[str]:
     powers = {bits >> 24 & 31: bits for bits in (int.from_bytes(struct.pack(">f", 10**n)) for n in range(11))}
     rows = [f"{powers.get(index, 0):#x}" for index in range(32)]
     yield table("POWERS_OF_TEN", "u32", "The bits of the exact ones, at the index that their bits 24 to 28 give.", rows)
-    yield constant("INVERSE_PI", "[f64; 2]", "1/pi as 29 bits and the rest.", doubles(split(1 / mp.pi, 29)))
-    rows = [doubles(split(mp.fmod(1 / mp.pi, mp.ldexp(1, 24 - exponent)), 29)) for exponent in range(20, 128)]
-    about = "For each exponent from 20 on: 1/pi without the bits that add whole turns, split likewise."
-    yield table("REDUCED_INVERSE_PI", "[f64; 2]", about, rows)
-    yield polynomial("SIN", "sin(x)/x in x^2", of_square(mp.sinc), 0, 0.64, 5)
-    yield polynomial("COS", "cos(x) in x^2", of_square(mp.cos), 0, 0.64, 6)
-    for name, count in [("SIN_PI", 6), ("LONGER_SIN_PI", 7)]:
-        yield polynomial(name, "sin(pi r)/r in r^2", of_square(lambda r: mp.sinpi(r) / r), 0, 0.25001, count)
+    yield constant("STEPS_PER_RADIAN", "[f64; 2]", "256/pi as 29 bits and the rest.", doubles(split(256 / mp.pi, 29)))
+    rows = [doubles(split(256 * mp.fmod(1 / mp.pi, mp.ldexp(1, 24 - exponent)), 29)) for exponent in range(16, 128)]
+    about = "For each exponent from 16 on: 256/pi without the bits that add whole turns, split likewise."
+    yield table("REDUCED_STEPS_PER_RADIAN", "[f64; 2]", about, rows)
+    yield table("SINES", "f64", "sin(i pi/256).", [double(mp.sinpi(mp.mpf(index) / 256)) for index in range(640)])
+    yield polynomial("SIN", "sin(r pi/256)/r in r^2", of_square(lambda r: mp.sinpi(r / 256) / r), 0, 0.2501, 2)
+    yield polynomial("COS", "cos(r pi/256) in r^2", of_square(lambda r: mp.cospi(r / 256)), 0, 0.2501, 2)
     about = "x times Stirling's series, in 1/x^2"
     yield polynomial("STIRLING", about, lambda z: mp.mpf(1) / 12 + z * stirling_rest(1 / mp.sqrt(z)), 0, 1 / 64, 3)
     yield constant("STIRLING_OFFSET", "f64", "(log(2 pi) - 1)/2.", double((mp.log(2 * mp.pi) - 1) / 2))

@@ -35,6 +35,16 @@ fn signed_exp_on(unit: impl Unit, exponent: Pair, error: f64, sign: f64) -> Opti
 }
 dispatch!(pub fn signed_exp(exponent: Pair, error: f64, sign: f64) -> Option<f64> = signed_exp_on);
 
+/// The same, with the usual exponents in line.
+#[inline(always)]
+fn rounded_exp(unit: impl Unit, exponent: Estimate, sign: f64) -> Option<f64> {
+    if is_within(exponent.value.high, -56, 9) {
+        with_error_of(unit, Power::of_e(unit, exponent.value).estimate(unit), exponent).times_sign_of(sign).round()
+    } else {
+        signed_exp(exponent.value, exponent.error, sign)
+    }
+}
+
 /// `sign * exp(exponent)` for an exponent that is tiny or far out of range.
 #[cold]
 fn at_extreme(exponent: f64, sign: f64) -> f64 {
@@ -171,7 +181,7 @@ fn compoundn_on(unit: impl Unit, x: f64, n: i64) -> f64 {
         let excess = sum.low / sum.high;
         let excess = Estimate::relative(Pair::of(excess), power_of_two(-50));
         let exponent = times(unit, n as f64, refined_log(unit, sum.high.to_bits()).plus(excess));
-        if let Some(power) = signed_exp(exponent.value, exponent.error, 1.0) {
+        if let Some(power) = rounded_exp(unit, exponent, 1.0) {
             return power;
         }
     }
@@ -190,8 +200,8 @@ fn rootn_on(unit: impl Unit, x: f64, n: i64) -> f64 {
     }
     if is_exact(n) {
         let log = refined_log(unit, normalized_bits(x.abs()));
-        let exponent = unit.divide(log.value, Pair::of(n as f64));
-        if let Some(root) = signed_exp(exponent, log.error, 1f64.copysign(x)) {
+        let exponent = Estimate::new(unit.divide(log.value, Pair::of(n as f64)), log.error);
+        if let Some(root) = rounded_exp(unit, exponent, 1f64.copysign(x)) {
             return root;
         }
     }

@@ -64,8 +64,8 @@ pub trait Unit: Copy {
     /// The nearest integer to a moderate `x`, in any rounding mode.
     fn nearest(self, x: f64) -> (f64, i64);
 
-    /// An integer within 1/2 + 2^-16 of `x * factor + addend`, in any rounding mode. It is below 2^30, and the addend
-    /// is a multiple of 2^-16.
+    /// An integer within 1/2 + 2^-16 of `x * factor + addend`, in any rounding mode, and the same modulo 2^32. It must
+    /// be below 2^34, and the addend a multiple of 2^-16.
     #[inline(always)]
     fn nearest_product(self, x: f64, factor: f64, addend: f64) -> (f64, i64) {
         const FRACTION_BITS: u32 = 16;

@@ -6,7 +6,7 @@ use crate::ffi::{LongDouble, Quad};
 use crate::math::format::Format;
 use crate::math::report;
 use crate::math::wide::{self, Wide};
-use core::ops::Sub;
+use core::ops::{Mul, Sub};
 
 /// A format with its basic operations.
 pub trait Arithmetic: Format {
@@ -41,6 +41,16 @@ pub trait Arithmetic: Format {
     fn truncated_by_instruction(self) -> Option<i64> {
         None
     }
+
+    /// The larger or the smaller of two numbers, with -0 below +0, if the processor compares the format.
+    fn extreme_by_instruction(self, _other: Self, _larger: bool) -> Option<Self> {
+        None
+    }
+
+    /// `integer * 2^scale`, where the processor has the format. The power is normal, and the product exact.
+    fn scaled_by_instruction(_integer: i64, _scale: i32) -> Option<Self> {
+        None
+    }
 }
 
 #[inline(never)]
@@ -55,7 +65,26 @@ fn software_fma<F: Format>(x: F, factor: F, addend: F) -> F {
 impl Arithmetic for LongDouble {}
 impl Arithmetic for Quad {}
 
-impl<F: Format + Instructions + Sub<Output = F> + From<i16>> Arithmetic for F {
+/// A format that the processor computes in.
+pub trait Hardware: Format + Instructions + PartialOrd + Sub<Output = Self> + Mul<Output = Self> + From<i16> {
+    fn convert(integer: i64) -> Self;
+}
+
+impl Hardware for f32 {
+    #[inline(always)]
+    fn convert(integer: i64) -> Self {
+        integer as Self
+    }
+}
+
+impl Hardware for f64 {
+    #[inline(always)]
+    fn convert(integer: i64) -> Self {
+        integer as Self
+    }
+}
+
+impl<F: Hardware> Arithmetic for F {
     #[inline]
     fn from_integer(value: i16) -> Self {
         value.into()
@@ -92,6 +121,20 @@ impl<F: Format + Instructions + Sub<Output = F> + From<i16>> Arithmetic for F {
     fn truncated_by_instruction(self) -> Option<i64> {
         Some(self.truncate())
     }
+
+    #[inline(always)]
+    fn extreme_by_instruction(self, other: Self, larger: bool) -> Option<Self> {
+        self.partial_cmp(&other)?;
+        // The two choices differ only between zeros.
+        let choice = |a: Self, b: Self| if (larger && a > b) || (!larger && a < b) { a } else { b }.bits();
+        let (first, second) = (choice(self, other), choice(other, self));
+        Some(Self::with_bits(if larger { first & second } else { first | second }))
+    }
+
+    #[inline(always)]
+    fn scaled_by_instruction(integer: i64, scale: i32) -> Option<Self> {
+        Some(Self::convert(integer) * Self::with_bits((scale + Self::BIAS) as u128 * Self::SMALLEST_NORMAL))
+    }
 }
 
 #[inline]
@@ -102,6 +145,12 @@ pub fn sqrt<F: Arithmetic>(x: F) -> F {
     x.root()
 }
 
+#[inline]
 pub fn fdim<F: Arithmetic>(x: F, y: F) -> F {
+    if y.magnitude() < F::INFINITE
+        && let Some(larger) = x.extreme_by_instruction(y, true)
+    {
+        return F::with_bits(larger.minus(y).magnitude());
+    }
     if x.is_number() && y.is_number() && !y.precedes(x) { F::with_bits(0) } else { x.minus(y) }
 }

@@ -1,5 +1,6 @@
 //! Classes, order and neighbours.
 
+use super::Arithmetic;
 use crate::arch::fenv;
 use crate::math::format::Format;
 use crate::math::report;
@@ -42,7 +43,10 @@ pub enum Nans {
 }
 
 #[inline(always)]
-pub fn pick<F: Format>(x: F, y: F, wanted: Pick, nans: Nans) -> F {
+pub fn pick<F: Arithmetic>(x: F, y: F, wanted: Pick, nans: Nans) -> F {
+    if F::PRECISION < 64 && matches!(wanted, Pick::Larger | Pick::Smaller) {
+        return x.extreme_by_instruction(y, wanted == Pick::Larger).unwrap_or_else(|| pick_with_nan(x, y, nans));
+    }
     if !(x.is_number() && y.is_number()) {
         return pick_with_nan(x, y, nans);
     }
@@ -62,13 +66,14 @@ fn pick_with_nan<F: Format>(x: F, y: F, nans: Nans) -> F {
 }
 
 /// The neighbour of `x` below or above it, with no flag raised for a number.
+#[inline]
 pub fn next_toward_infinity<F: Format>(x: F, negative: bool) -> F {
-    if x.magnitude() == 0 {
+    if (1..F::INFINITE).contains(&x.magnitude()) {
+        F::with_bits(x.bits() + 1 - 2 * u128::from(x.has_sign() != negative))
+    } else if x.magnitude() == 0 {
         F::signed(negative, 1)
     } else if x.is_number() && x.has_sign() != negative {
         F::with_bits(x.bits() - 1)
-    } else if x.magnitude() < F::INFINITE {
-        F::with_bits(x.bits() + 1)
     } else {
         x.quieted()
     }

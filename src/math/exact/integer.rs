@@ -100,10 +100,14 @@ pub fn lrint<F: Arithmetic>(x: F) -> i64 {
 #[inline]
 pub fn modf<F: Arithmetic>(x: F) -> (F, F) {
     let exponent = x.unbiased_exponent();
+    if F::PRECISION < 64 && (0..F::PRECISION as i32 - 1).contains(&exponent) {
+        let whole = F::with_bits(x.bits() & !fraction_mask::<F>(exponent));
+        return (F::signed(x.has_sign(), x.minus(whole).magnitude()), whole);
+    }
     if exponent < 0 {
         return (x, F::signed(x.has_sign(), 0));
     }
-    let whole = to_integer(x, Direction::Fixed(Rounding::TowardZero));
+    let whole = by_bits(x, Direction::Fixed(Rounding::TowardZero));
     if !x.is_number() {
         return (x.quieted(), whole);
     }

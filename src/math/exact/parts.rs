@@ -12,14 +12,17 @@ const SCALE_LIMIT: i64 = 1 << 16;
 /// `x` with its exponent replaced, and the exponent that it had. `None` unless it is finite and not zero.
 #[inline]
 fn with_exponent<F: Format>(x: F, exponent: i32) -> Option<(F, i32)> {
+    if (1 - F::BIAS..=F::BIAS).contains(&x.unbiased_exponent()) {
+        let field = (exponent + F::BIAS) as u128 * F::SMALLEST_NORMAL;
+        return Some((F::with_bits(x.bits() & !F::INFINITE | field), x.unbiased_exponent()));
+    }
+    core::hint::cold_path();
     let shift = match x.magnitude() {
-        0 => return None,
-        magnitude if magnitude < F::SMALLEST_NORMAL => F::PRECISION - 1 - magnitude.ilog2(),
-        magnitude if magnitude < F::INFINITE => 0,
+        magnitude if (1..F::SMALLEST_NORMAL).contains(&magnitude) => F::PRECISION - 1 - magnitude.ilog2(),
         _ => return None,
     };
     let magnitude = (x.magnitude() << shift) % F::SMALLEST_NORMAL + (exponent + F::BIAS) as u128 * F::SMALLEST_NORMAL;
-    Some((F::signed(x.has_sign(), magnitude), x.unbiased_exponent().max(1 - F::BIAS) - shift as i32))
+    Some((F::signed(x.has_sign(), magnitude), 1 - F::BIAS - shift as i32))
 }
 
 pub fn frexp<F: Format>(x: F) -> (F, i32) {

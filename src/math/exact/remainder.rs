@@ -1,5 +1,6 @@
 //! Remainders.
 
+use super::Arithmetic;
 use crate::math::format::Format;
 use crate::math::wide::Wide;
 
@@ -50,19 +51,61 @@ fn undefined<F: Format>(x: F, y: F) -> F {
     if x.is_nan() || y.is_nan() { x.either_nan(y) } else { x.undefined() }.round()
 }
 
-pub fn fmod<F: Format>(x: F, y: F) -> F {
+/// Two magnitudes as integers of 63 bits at most, and the exponent of their unit: if they are that close, and far from
+/// the ends of the range. It takes no branch on which is larger.
+#[inline(always)]
+fn aligned<F: Format>(x: F, y: F) -> Option<(u64, u64, i32)> {
+    let (precision, exponents) = (F::PRECISION as i32, [x.unbiased_exponent(), y.unbiased_exponent()]);
+    let (lowest, highest) = (exponents[0].min(exponents[1]), exponents[0].max(exponents[1]));
+    if highest - lowest + precision > 63 || lowest < precision - F::BIAS || highest >= F::BIAS {
+        return None;
+    }
+    let integer =
+        |z: F| ((z.bits() % F::SMALLEST_NORMAL + F::SMALLEST_NORMAL) as u64) << (z.unbiased_exponent() - lowest);
+    Some((integer(x), integer(y), lowest + 1 - precision))
+}
+
+/// `remainder * 2^scale` with the sign of `x`, or the opposite one if it is negative.
+#[inline(always)]
+fn signed_like<F: Arithmetic>(x: F, remainder: i64, scale: i32) -> Option<F> {
+    F::scaled_by_instruction(remainder, scale).map(|value| F::with_bits(value.bits() ^ x.bits() & F::SIGN))
+}
+
+#[inline]
+pub fn fmod<F: Arithmetic>(x: F, y: F) -> F {
+    if x.magnitude() < y.magnitude() && y.is_number() {
+        return x;
+    }
+    let quick =
+        aligned(x, y).and_then(|(dividend, divisor, scale)| signed_like(x, (dividend % divisor.max(1)) as i64, scale));
+    quick.unwrap_or_else(|| any_fmod(x, y))
+}
+
+/// For an `x` that isn't the smaller.
+#[inline(never)]
+fn any_fmod<F: Format>(x: F, y: F) -> F {
     if !is_defined(x, y) {
         return undefined(x, y);
-    }
-    if x.magnitude() < y.magnitude() {
-        return x;
     }
     let ((dividend, dividend_field), (divisor, field)) = (integer_and_field(x), integer_and_field(y));
     assemble(x.has_sign(), divide::<F>(dividend, dividend_field - field, divisor).1, field)
 }
 
 /// The remainder from the nearest quotient, and that quotient's sign and three low bits.
-pub fn remquo<F: Format>(x: F, y: F) -> (F, i32) {
+#[inline]
+pub fn remquo<F: Arithmetic>(x: F, y: F) -> (F, i32) {
+    let quick = aligned(x, y).and_then(|(dividend, divisor, scale)| {
+        let (quotient, remainder) = (dividend / divisor.max(1), dividend % divisor.max(1));
+        let rounds_up = 2 * remainder + quotient % 2 > divisor;
+        let remainder = remainder as i64 - core::hint::select_unpredictable(rounds_up, divisor as i64, 0);
+        let quotient = ((quotient + u64::from(rounds_up)) % 8) as i32;
+        Some((signed_like(x, remainder, scale)?, if x.has_sign() == y.has_sign() { quotient } else { -quotient }))
+    });
+    quick.unwrap_or_else(|| any_remquo(x, y))
+}
+
+#[inline(never)]
+fn any_remquo<F: Format>(x: F, y: F) -> (F, i32) {
     if !is_defined(x, y) {
         return (undefined(x, y), 0);
     }

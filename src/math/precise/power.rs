@@ -43,10 +43,11 @@ pub fn exact_power(x: f64, y: f64) -> Option<Precise> {
 }
 
 /// `|x|^(1/n)` if it is exact. `x` is finite and not zero, and `|n|` is at least 2.
-#[inline]
+#[inline(always)]
 pub fn exact_root(x: f64, n: i64) -> Option<Precise> {
     let (mut odd, scale) = odd_and_scale(x);
-    let root_scale = i64::from(scale).checked_div(n).filter(|root_scale| root_scale * n == i64::from(scale))?;
+    let n = i32::try_from(n).unwrap_or(i32::MAX);
+    let root_scale = scale.checked_div(n).filter(|root_scale| root_scale * n == scale)?;
     if odd != 1 {
         // 3^34 has too many bits.
         let n = u32::try_from(n).ok().filter(|&n| n < 34)?;
@@ -55,7 +56,7 @@ pub fn exact_root(x: f64, n: i64) -> Option<Precise> {
         }
         odd = odd_root(odd, n >> n.trailing_zeros())?;
     }
-    Some(Precise::scaled_integer(false, odd, root_scale as i32))
+    Some(Precise::scaled_integer(false, odd, root_scale))
 }
 
 /// The root of an odd number below 2^53 for an odd `n`, if it is an integer.
@@ -63,9 +64,10 @@ fn odd_root(odd: u64, n: u32) -> Option<u64> {
     if n == 1 {
         return Some(odd);
     }
-    // The root has at most 18 bits. Modulo 2^18 it is the power whose exponent is the inverse of `n` modulo 2^16.
+    // The root has at most 18 bits. Modulo 2^bits it is the power whose exponent is the inverse of `n`.
+    let bits = odd.ilog2() / n + 1;
     let inverse = (0..3).fold(n, |inverse, _| inverse.wrapping_mul(2u32.wrapping_sub(n.wrapping_mul(inverse))));
-    let root = odd.wrapping_pow(inverse % (1 << 16)) % (1 << 18);
+    let root = odd.wrapping_pow(inverse % (1 << bits)) % (1 << bits);
     (root.checked_pow(n) == Some(odd)).then_some(root)
 }
 

@@ -10,15 +10,23 @@ use crate::math::double::{self, Unit, dispatch, is_below, power_of_two};
 use crate::math::precise::{self, Precise};
 use crate::math::wide::{self, Wide};
 
+/// A logarithm that is good enough to be multiplied by 125.
+const BASE_2: Base<5> = Base { logs: &LOGS_2, series: &POW_LOG, log_of_2: 1.0 };
+
 /// `x^y` for a positive normal `x` and a finite `y`, unless it is near the ends of the range or hard to round.
 #[inline(always)]
 fn quick_power(unit: impl Unit, x: f32, y: f32) -> Option<f64> {
-    let exponent = f64::from(y) * Base { logs: &LOGS_2, series: &POW_LOG, log_of_2: 1.0 }.of(unit, x);
+    let exponent = f64::from(y) * BASE_2.of(unit, x);
     if !is_below(exponent, 125.0) {
         return None;
     }
     let value = power(unit, exponent, 1.0);
     is_clear(value).then_some(value)
+}
+
+#[inline(always)]
+fn is_normal(y: f32) -> bool {
+    lies_in(y, power_of_two(-126), f64::INFINITY)
 }
 
 /// Whether `x^y` could be a `float`, unless `x` is 1. That takes a short `y`, and if that is negative or from 3/2 on, an
@@ -30,8 +38,9 @@ fn may_be_exact(x: f32, y: f32) -> bool {
 
 #[inline(always)]
 fn pow_on(unit: impl Unit, x: f32, y: f32) -> f32 {
-    // Nothing is rounded for an `x` of 1. A `y` that isn't finite has an exponent that is out of range.
+    // Nothing is rounded for an `x` of 1.
     if is_positive_normal(x)
+        && is_normal(y)
         && !may_be_exact(x, y)
         && let Some(value) = quick_power(unit, x, y)
     {
@@ -50,7 +59,7 @@ fn with_short_exponent_on(unit: impl Unit, x: f32, y: f32) -> f32 {
         if y.to_bits() == 0.5f32.to_bits() {
             return x.square_root();
         }
-        if lies_in(y, power_of_two(-126), f64::INFINITY) {
+        if is_normal(y) {
             if let Some(power) = precise::exact_power(x.into(), y.into()) {
                 return narrow(power.for_narrowing());
             }
@@ -110,12 +119,22 @@ pub fn compoundn(x: f32, n: i64) -> f32 {
     })
 }
 
-pub fn rootn(x: f32, n: i64) -> f32 {
-    let x = f64::from(x);
-    settle(double::rootn(x, n), || {
-        precise::exact_root(x, n).unwrap_or_else(|| precise::rootn(x, n)).negated_if(x < 0.0)
-    })
+#[inline(always)]
+fn rootn_on(unit: impl Unit, x: f32, n: i64) -> f32 {
+    #[inline(never)]
+    fn carefully(x: f64, n: i64) -> f32 {
+        let precise = || precise::exact_root(x, n).unwrap_or_else(|| precise::rootn(x, n)).negated_if(x < 0.0);
+        settle(double::rootn(x, n), precise)
+    }
+    if is_positive_normal(x) && (2..1 << 53).contains(&n.unsigned_abs()) && precise::exact_root(x.into(), n).is_none() {
+        let value = power(unit, BASE_2.of(unit, x) / n as f64, 1.0);
+        if is_clear(value) {
+            return convert(value);
+        }
+    }
+    carefully(x.into(), n)
 }
+dispatch!(pub fn rootn(x: f32, n: i64) -> f32 = rootn_on);
 
 fast_path!(rsqrt(_unit, x) if is_positive_normal(x) => 1.0 / f64::from(x).square_root(), else careful::rsqrt(x));
 

@@ -2,65 +2,59 @@
 
 use super::careful;
 use super::rounding::{fast_path, is_clear, lies_in, nearly};
-use super::tables::{COS, INVERSE_PI, LONGER_SIN_PI, REDUCED_INVERSE_PI, SIN, SIN_PI};
+use super::tables::{COS, REDUCED_STEPS_PER_RADIAN, SIN, SINES, STEPS_PER_RADIAN};
 use crate::math::double::{Unit, dispatch, is_below, power_of_two};
 use crate::math::format::Format;
 
 const TINY: f64 = power_of_two(-12);
-/// Smaller angles need no reduction.
-const UNREDUCED: f64 = 0.8;
-const LARGE_EXPONENT: i32 = 20;
+const LARGE_EXPONENT: i32 = 16;
 const LARGE: f64 = power_of_two(LARGE_EXPONENT);
+const RIGHT_ANGLE_STEPS: usize = 128;
 
-// Phases in half turns. Adding -0 costs nothing.
-const SINE: f64 = -0.0;
-const COSINE: f64 = 0.5;
-
-static SIGNS: [f64; 2] = [1.0, -1.0];
-
-/// An angle of `half_turns + rest` times pi, with a rest of up to 1/2.
+/// A number of steps of pi/256, and the sine and cosine of the rest.
 #[derive(Clone, Copy)]
 struct Angle {
-    half_turns: i64,
-    rest: f64,
+    steps: usize,
+    sine: f64,
+    cosine: f64,
 }
 
 impl Angle {
-    /// `x * factor + phase`. The product with the first part of `factor` is exact.
+    /// `x * factor` steps. The product with the first part of `factor` is exact.
     #[inline(always)]
-    fn new(unit: impl Unit, x: f32, factor: [f64; 2], phase: f64) -> Self {
+    fn new(unit: impl Unit, x: f32, factor: [f64; 2]) -> Self {
         let x = f64::from(x);
-        let (count, half_turns) = unit.nearest_product(x, factor[0] + factor[1], phase);
-        Self { half_turns, rest: unit.mul_add(x, factor[1], unit.mul_add(x, factor[0], phase - count)) }
-    }
-
-    /// `x + phase`, where that is exact.
-    #[inline(always)]
-    fn from_half_turns(unit: impl Unit, x: f32, phase: f64) -> Self {
-        let (count, half_turns) = unit.nearest_product(x.into(), 1.0, phase);
-        Self { half_turns, rest: f64::from(x) + phase - count }
+        let (count, steps) = unit.nearest_product(x, factor[0] + factor[1], 0.0);
+        let rest = unit.mul_add(x, factor[0], -count);
+        let rest = if factor[1] == 0.0 { rest } else { unit.mul_add(x, factor[1], rest) };
+        let square = rest * rest;
+        Self { steps: steps as usize % 512, sine: rest * unit.horner(square, &SIN), cosine: unit.horner(square, &COS) }
     }
 
     #[inline(always)]
-    fn sin<const N: usize>(self, unit: impl Unit, coefficients: &[f64; N]) -> f64 {
-        self.rest * SIGNS[self.half_turns as usize % 2] * unit.polynomial(self.rest * self.rest, coefficients)
+    fn from_radians(unit: impl Unit, x: f32) -> Self {
+        Self::new(unit, x, STEPS_PER_RADIAN)
     }
 
-    /// The quotient of two sines, whose errors add up.
     #[inline(always)]
-    fn over(self, unit: impl Unit, other: Self) -> f64 {
-        self.sin(unit, &LONGER_SIN_PI) / other.sin(unit, &LONGER_SIN_PI)
+    fn from_half_turns(unit: impl Unit, x: f32) -> Self {
+        Self::new(unit, x, [256.0, 0.0])
     }
-}
 
-/// For an `x` that is neither tiny nor large.
-#[inline(always)]
-fn shifted_sine(unit: impl Unit, x: f32, phase: f64) -> f64 {
-    if !lies_in(x, 0.0, UNREDUCED) {
-        return Angle::new(unit, x, INVERSE_PI, phase).sin(unit, &SIN_PI);
+    #[inline(always)]
+    fn sin(self, unit: impl Unit) -> f64 {
+        unit.mul_add(SINES[self.steps + RIGHT_ANGLE_STEPS], self.sine, SINES[self.steps] * self.cosine)
     }
-    let x = f64::from(x);
-    if phase == COSINE { unit.horner(x * x, &COS) } else { x * unit.horner(x * x, &SIN) }
+
+    #[inline(always)]
+    fn cos(self, unit: impl Unit) -> f64 {
+        unit.mul_add(-SINES[self.steps], self.sine, SINES[self.steps + RIGHT_ANGLE_STEPS] * self.cosine)
+    }
+
+    #[inline(always)]
+    fn tan(self, unit: impl Unit) -> f64 {
+        self.sin(unit) / self.cos(unit)
+    }
 }
 
 #[inline(always)]
@@ -68,9 +62,10 @@ fn unusual_on(unit: impl Unit, x: f32, is_cosine: bool) -> f32 {
     if is_cosine && x != 0.0 && lies_in(x, 0.0, TINY) {
         return nearly(1.0, false);
     }
-    if let Some(&factor) = REDUCED_INVERSE_PI.get((x.unbiased_exponent() - LARGE_EXPONENT) as usize) {
-        let value = Angle::new(unit, x, factor, if is_cosine { COSINE } else { SINE }).sin(unit, &LONGER_SIN_PI);
-        // The angle has an absolute error of 2^-56.
+    if let Some(&factor) = REDUCED_STEPS_PER_RADIAN.get((x.unbiased_exponent() - LARGE_EXPONENT) as usize) {
+        let angle = Angle::new(unit, x, factor);
+        let value = if is_cosine { angle.cos(unit) } else { angle.sin(unit) };
+        // The angle has an absolute error of 2^-54.
         if is_clear(value) && !is_below(value, power_of_two(-14)) {
             return value as f32;
         }
@@ -79,10 +74,9 @@ fn unusual_on(unit: impl Unit, x: f32, is_cosine: bool) -> f32 {
 }
 dispatch!(fn unusual(x: f32, is_cosine: bool) -> f32 = unusual_on);
 
-fast_path!(sin(unit, x) if lies_in(x, TINY, LARGE) => shifted_sine(unit, x, SINE), else unusual(x, false));
-fast_path!(cos(unit, x) if lies_in(x, TINY, LARGE) => shifted_sine(unit, x, COSINE), else unusual(x, true));
-fast_path!(tan(unit, x) if lies_in(x, TINY, LARGE) =>
-    Angle::new(unit, x, INVERSE_PI, SINE).over(unit, Angle::new(unit, x, INVERSE_PI, COSINE)), else careful::tan(x));
+fast_path!(sin(unit, x) if lies_in(x, TINY, LARGE) => Angle::from_radians(unit, x).sin(unit), else unusual(x, false));
+fast_path!(cos(unit, x) if lies_in(x, TINY, LARGE) => Angle::from_radians(unit, x).cos(unit), else unusual(x, true));
+fast_path!(tan(unit, x) if lies_in(x, TINY, LARGE) => Angle::from_radians(unit, x).tan(unit), else careful::tan(x));
 
 #[inline(always)]
 fn sin_cos_on(unit: impl Unit, x: f32) -> (f32, f32) {
@@ -92,7 +86,8 @@ fn sin_cos_on(unit: impl Unit, x: f32) -> (f32, f32) {
         (sin(x), cos(x))
     }
     if lies_in(x, TINY, LARGE) {
-        let (sine, cosine) = (shifted_sine(unit, x, SINE), shifted_sine(unit, x, COSINE));
+        let angle = Angle::from_radians(unit, x);
+        let (sine, cosine) = (angle.sin(unit), angle.cos(unit));
         if is_clear(sine) && is_clear(cosine) {
             return (sine as f32, cosine as f32);
         }
@@ -105,12 +100,12 @@ dispatch!(pub fn sin_cos(x: f32) -> (f32, f32) = sin_cos_on);
 #[inline(always)]
 fn is_between_octants(x: f32) -> bool {
     let lowest_bit = x.unbiased_exponent() - 23 + (x.to_bits() | 1 << 23).trailing_zeros() as i32;
-    (-52..-2).contains(&lowest_bit)
+    (-100..-2).contains(&lowest_bit)
 }
 
-fast_path!(sinpi(unit, x) if is_between_octants(x) => Angle::from_half_turns(unit, x, SINE).sin(unit, &SIN_PI),
+fast_path!(sinpi(unit, x) if is_between_octants(x) => Angle::from_half_turns(unit, x).sin(unit),
     else careful::sinpi(x));
-fast_path!(cospi(unit, x) if is_between_octants(x) => Angle::from_half_turns(unit, x, COSINE).sin(unit, &SIN_PI),
+fast_path!(cospi(unit, x) if is_between_octants(x) => Angle::from_half_turns(unit, x).cos(unit),
     else careful::cospi(x));
-fast_path!(tanpi(unit, x) if is_between_octants(x) =>
-    Angle::from_half_turns(unit, x, SINE).over(unit, Angle::from_half_turns(unit, x, COSINE)), else careful::tanpi(x));
+fast_path!(tanpi(unit, x) if is_between_octants(x) => Angle::from_half_turns(unit, x).tan(unit),
+    else careful::tanpi(x));

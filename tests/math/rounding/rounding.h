@@ -26,7 +26,7 @@
     X(lgamma, UNARY, -10, 20, true_lgamma) X(tgamma, UNARY, -10, 20, mpfr_gamma)                       \
     X(atan2, ANGLE, -4, 4, mpfr_atan2) X(atan2pi, ANGLE, -4, 4, mpfr_atan2pi)                          \
     X(hypot, LEGS, -4, 4, mpfr_hypot) X(pow, POWER, 0, 4, mpfr_pow) X(powr, POWER, 0, 4, true_powr)    \
-    X(pown, COUNT, -4, 4, mpfr_pow_si) X(rootn, COUNT, -4, 4, mpfr_rootn_si)                           \
+    X(pown, COUNT, -4, 4, mpfr_pow_si) X(rootn, COUNT, -4, 4, true_rootn)                              \
     X(compoundn, COUNT, -1, 3, true_compoundn)
 
 #define FUNCTION_ID(name, ...) ID_##name,

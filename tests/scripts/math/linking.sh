@@ -55,6 +55,8 @@ only_tables() {
     [ -s found ]
     ! grep . extra
 }
+# A debug build keeps the code for the other bases.
+case $KEEL_TREE in *-debug) exit 0 ;; esac
 only_tables 'exp(count)' double::POWERS_OF_TWO double::EXP precise::POWERS_OF_TWO precise::EXP precise::LN_ precise::LOG
 only_tables 'log(count)' double::LOGS double::LOG double::REFINED_LOG \
     precise::INVERSES precise::LOGS precise::LOG precise::LN_
