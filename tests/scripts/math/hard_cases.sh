@@ -8,6 +8,7 @@ if [ ! -d "$folder" ]; then
 fi
 "$KEEL_ROOT/tests/math/rounding/build.sh" "$KEEL_ARCH" "$KEEL_TREE"
 for file in "$folder"/*.txt; do
-    ./cases - "$(basename "$file" .txt)" <"$file"
+    name=$(basename "$file" .txt)
+    ./cases - "$name" <"$file"
 done >all
 $KEEL_EMULATOR ./check <all
