@@ -2,6 +2,7 @@
 
 mod bracket;
 mod character;
+mod collated;
 
-pub use bracket::{Bracket, BracketError, Dialect};
+pub use bracket::{Bracket, BracketError, Dialect, InClass};
 pub use character::{byte_of, char_at, char_before, char_of_byte, is_invalid_byte};

@@ -4,7 +4,6 @@
 
 use super::elements::Unit;
 use super::levels::compare_levels;
-use super::row::Text;
 use super::tables::{Element, Order};
 use crate::ffi::{CCursor, as_words};
 use core::cmp::Ordering::{self, Equal};
@@ -14,8 +13,6 @@ use core::sync::atomic::Ordering::Relaxed;
 type Pair<'a, T> = [CCursor<'a, T>; 2];
 
 pub trait Comparable: Unit {
-    fn text(cursor: CCursor<Self>) -> Text;
-
     /// Moves both past the units that they have in common.
     fn skip_same(pair: &mut Pair<Self>);
 
@@ -24,10 +21,6 @@ pub trait Comparable: Unit {
 }
 
 impl Comparable for u8 {
-    fn text(cursor: CCursor) -> Text {
-        Text::Narrow(cursor)
-    }
-
     #[inline(always)]
     fn skip_same([left, right]: &mut Pair<Self>) {
         left.skip_same(right);
@@ -43,10 +36,6 @@ impl Comparable for u8 {
 }
 
 impl Comparable for u32 {
-    fn text(cursor: CCursor<Self>) -> Text {
-        Text::Wide(cursor)
-    }
-
     #[inline(always)]
     fn skip_same([left, right]: &mut Pair<Self>) {
         while left.peek() == right.peek() && left.next().is_some() {
@@ -74,7 +63,7 @@ fn back_to_element<T: Unit>(order: &Order, [left, right]: &mut Pair<T>) {
 }
 
 /// The packed weights of the next element that has any, or zero at the end.
-#[inline(never)]
+#[inline(always)]
 fn next_weights<T: Comparable>(order: &Order, text: &mut CCursor<T>) -> Option<u64> {
     while let Some(element) = T::next_element(order, text) {
         if let weights @ (None | Some(1..)) = T::packed_weights(order, element) {
@@ -119,24 +108,26 @@ fn compare_from<T: Comparable>(order: &Order, mut pair: Pair<T>) -> c_int {
     order.learn_starters();
     back_to_element(order, &mut pair);
     let ordering = match order.starts_plainly().then(|| compare_first_level(order, pair)).flatten() {
-        first @ (None | Some(Equal)) => compare_levels(order, &[T::text(left), T::text(right)], first.is_some().into()),
+        first @ (None | Some(Equal)) => compare_levels(order, [left, right], first.is_some().into()),
         Some(ordering) => ordering,
     };
     ordering as c_int
 }
 
-/// Compares the whole strings that two new cursors stand at.
-#[inline(always)]
-pub fn compare<T: Comparable>(order: &Order, left: CCursor<T>, right: CCursor<T>) -> c_int {
-    let mut pair = [left, right];
-    T::skip_same(&mut pair);
-    let first_weight = |text: CCursor<T>| {
-        let unit: u32 = text.peek().into();
-        if size_of::<T>() == 1 || unit < 0x80 { order.first_weights[unit as usize].load(Relaxed) } else { 0 }
-    };
-    let (ours, theirs) = (first_weight(pair[0]), first_weight(pair[1]));
-    if ours.min(theirs) != 0 && ours != theirs {
-        return ours.cmp(&theirs) as c_int;
+impl Order<'_> {
+    /// Compares the whole strings that two new cursors stand at.
+    #[inline(always)]
+    pub fn compare<T: Comparable>(&self, left: CCursor<T>, right: CCursor<T>) -> c_int {
+        let mut pair = [left, right];
+        T::skip_same(&mut pair);
+        let first_weight = |text: CCursor<T>| {
+            let unit: u32 = text.peek().into();
+            if size_of::<T>() == 1 || unit < 0x80 { self.first_weights[unit as usize].load(Relaxed) } else { 0 }
+        };
+        let (ours, theirs) = (first_weight(pair[0]), first_weight(pair[1]));
+        if ours.min(theirs) != 0 && ours != theirs {
+            return ours.cmp(&theirs) as c_int;
+        }
+        if pair[0].peek() == pair[1].peek() { 0 } else { compare_from(self, pair) }
     }
-    if pair[0].peek() == pair[1].peek() { 0 } else { compare_from(order, pair) }
 }

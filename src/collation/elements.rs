@@ -2,12 +2,14 @@
 
 #![forbid(unsafe_code)]
 
-use super::tables::{Element, Order, Tables, sparse_get};
+use super::tables::{Element, Order, Tables, Weights, sparse_get};
 use crate::ffi::CCursor;
 use core::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 /// A byte or a wide character.
 pub trait Unit: Copy + Default + Ord + Into<u32> {
+    fn weights<'a>(order: &'a Order<'a>) -> &'a Weights<'a>;
+
     /// The word that `units` start with, and what follows it.
     fn split_word(units: &[Self]) -> Option<(u32, &[Self])>;
 
@@ -139,6 +141,10 @@ impl Order<'_> {
 }
 
 impl Unit for u32 {
+    fn weights<'a>(order: &'a Order<'a>) -> &'a Weights<'a> {
+        &order.wide.weights
+    }
+
     fn split_word(units: &[Self]) -> Option<(u32, &[Self])> {
         units.split_first().map(|(&word, rest)| (word, rest))
     }
@@ -161,6 +167,10 @@ impl Unit for u32 {
 }
 
 impl Unit for u8 {
+    fn weights<'a>(order: &'a Order<'a>) -> &'a Weights<'a> {
+        &order.narrow.weights
+    }
+
     fn split_word(units: &[Self]) -> Option<(u32, &[Self])> {
         units.split_first_chunk().map(|(&word, rest)| (u32::from_ne_bytes(word), rest))
     }
@@ -177,7 +187,11 @@ impl Unit for u8 {
         if !is_link(value) {
             return Some(Element(value));
         }
-        Some(listed_element(order, first, text))
+        // The copy lets the caller's cursor stay in registers.
+        let mut tail = *text;
+        let element = listed_element(order, first, &mut tail);
+        *text = tail;
+        Some(element)
     }
 }
 

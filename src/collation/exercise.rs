@@ -3,7 +3,6 @@
 #![forbid(unsafe_code)]
 
 use super::tables::Order;
-use super::{Collator, Text};
 use crate::ffi::{CCursor, OutBuffer};
 use crate::locale_data::{Category, Items};
 
@@ -15,11 +14,10 @@ pub fn exercise(file: &[u8], narrow: [&[u8]; 2], wide: [&[u32]; 2]) -> Option<()
     // The first comparison learns shortcuts, which the second takes.
     order.compare(left, right);
     order.compare(right, left);
-    order.compare_wide(wide_left, wide_right);
-    for text in [Text::Narrow(left), Text::Wide(wide_right)] {
-        let length = order.write_key(&text, &mut OutBuffer::from(&mut [0; 100][..]));
-        assert_eq!(length, order.write_key(&text, &mut OutBuffer::from(&mut [][..])));
-    }
+    order.compare(wide_left, wide_right);
+    let length = order.write_key(left, OutBuffer::from(&mut [0; 100][..]));
+    assert_eq!(length, order.write_key(left, OutBuffer::from(&mut [][..])));
+    order.write_key(wide_right, OutBuffer::from(&mut [0; 100][..]));
     let contraction = order.contraction_at(narrow[0]).or_else(|| order.contraction_after(0));
     let code = contraction.map_or(0, |contraction| contraction.code);
     order.is_between(wide_left.peek(), code, wide_right.peek());

@@ -2,9 +2,11 @@
 
 #![forbid(unsafe_code)]
 
-use super::row::{Row, Text};
+use super::elements::Unit;
+use super::row::Row;
 use super::tables::{Element, Order, Weights};
-use crate::ffi::OutBuffer;
+use crate::ffi::{CCursor, OutBuffer};
+use core::marker::PhantomData;
 
 /// Most weights are copied in one piece of this size, whatever their length.
 const PIECE: usize = 16;
@@ -13,9 +15,10 @@ const STAGE: usize = 192;
 const LAST_PLACE: usize = STAGE - 8 - PIECE;
 
 /// Writes what fits, and counts everything. The surplus of a piece never leaves the stage.
-struct Key<'a> {
+struct Key<'a, 'b, T> {
+    unit: PhantomData<T>,
     weights: &'a Weights<'a>,
-    output: &'a mut OutBuffer<'a>,
+    output: OutBuffer<'b>,
     /// How many bytes have left the stage, and how many are on it.
     sent: usize,
     staged: usize,
@@ -25,7 +28,7 @@ struct Key<'a> {
     distance: u32,
 }
 
-impl Key<'_> {
+impl<T: Unit> Key<'_, '_, T> {
     #[inline(never)]
     fn send(&mut self, bytes: Option<&[u8]>) {
         let bytes = bytes.or_else(|| self.stage.get(..core::mem::take(&mut self.staged))).unwrap_or_default();
@@ -40,9 +43,9 @@ impl Key<'_> {
             self.send(None);
         }
         let Some(space) = self.stage.get_mut(self.staged..).and_then(<[u8]>::first_chunk_mut::<8>) else { return };
-        if number < 0x80 || self.weights.unit_size != 1 {
+        if number < 0x80 || size_of::<T>() != 1 {
             *space = u64::from(number).to_le_bytes();
-            self.staged += self.weights.unit_size;
+            self.staged += size_of::<T>();
             return;
         }
         let later = (number.ilog2() - 1) / 5;
@@ -69,7 +72,7 @@ impl Key<'_> {
     /// Adds an element if it is usual and fits.
     #[inline(always)]
     fn add_quickly(&mut self, weights: Weights, staged: &mut usize, element: &mut Element) -> Option<()> {
-        let unit_size = weights.unit_size % 8;
+        let unit_size = size_of::<T>();
         let source = weights.bytes.get(element.offset()..element.offset() + 8 + PIECE)?;
         let length = usize::from(source[0]) * unit_size;
         let mut space = match *staged {
@@ -105,14 +108,14 @@ impl Key<'_> {
 
     /// Adds the backward elements that start at `start`, and gives their end.
     #[inline(never)]
-    fn add_run(&mut self, row: &mut Row, start: usize) -> usize {
+    fn add_run(&mut self, row: &mut Row<T>, start: usize) -> usize {
         let end = row.end_of_run(start);
         (start..end).rev().for_each(|index| self.add(row.from(index).get_mut(..1).unwrap_or_default()));
         end
     }
 
     /// Leaves the row at the next level: a short one keeps its only block, and a long one loads its first again.
-    fn add_level(&mut self, row: &mut Row) {
+    fn add_level(&mut self, row: &mut Row<T>) {
         let (backward, mut index) = (row.order.backward_at(row.level), 0);
         loop {
             let ahead = row.from(index);
@@ -129,25 +132,37 @@ impl Key<'_> {
     }
 }
 
-/// Writes as much of the key and a terminator as fits, and gives the key's length. Both go by bytes, wide or not.
-#[inline(always)]
-pub fn write_key<'a>(order: &'a Order<'a>, text: &'a Text<'a>, output: &'a mut OutBuffer<'a>) -> usize {
-    let row = &mut Row::new(order, text);
-    let (weights, levels) = (row.weights, if text.is_empty() { 0 } else { order.levels });
-    let key = &mut Key { weights, output, sent: 0, staged: 0, stage: [0; _], counts_positions: false, distance: 0 };
-    let mut level_start = 0;
-    for level in 0..levels {
-        if level != 0 {
-            key.add_number(1);
+impl Order<'_> {
+    /// Writes as much of the key and a terminator as fits, and gives the key's length in units.
+    #[inline(always)]
+    pub fn write_key<T: Unit>(&self, text: CCursor<T>, output: OutBuffer) -> usize {
+        let row = &mut Row::new(self, text);
+        let (weights, levels) = (row.weights, if text.peek() == T::default() { 0 } else { self.levels });
+        let key = &mut Key {
+            unit: PhantomData,
+            weights,
+            output,
+            sent: 0,
+            staged: 0,
+            stage: [0; _],
+            counts_positions: false,
+            distance: 0,
+        };
+        let mut level_start = 0;
+        for level in 0..levels {
+            if level != 0 {
+                key.add_number(1);
+            }
+            (key.counts_positions, key.distance, level_start) =
+                (self.counts_positions(level), 0, key.sent + key.staged);
+            key.add_level(row);
         }
-        (key.counts_positions, key.distance, level_start) = (order.counts_positions(level), 0, key.sent + key.staged);
-        key.add_level(row);
+        // A last level without weights needs no separator, unless that is all the key has.
+        if level_start == key.sent + key.staged && level_start > size_of::<T>() {
+            key.staged = key.staged.saturating_sub(size_of::<T>());
+        }
+        key.add_number(0);
+        key.send(None);
+        key.sent / size_of::<T>() - 1
     }
-    // A last level without weights needs no separator, unless that is all the key has.
-    if level_start == key.sent + key.staged && level_start > weights.unit_size {
-        key.staged = key.staged.saturating_sub(weights.unit_size);
-    }
-    key.add_number(0);
-    key.send(None);
-    key.sent - weights.unit_size
 }

@@ -2,8 +2,10 @@
 
 #![forbid(unsafe_code)]
 
-use super::row::{Row, Text};
+use super::elements::Unit;
+use super::row::Row;
 use super::tables::Order;
+use crate::ffi::CCursor;
 use core::cmp::Ordering::{self, Equal};
 use core::ops::Range;
 
@@ -25,7 +27,7 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     /// The index of the next element. `origin` is where a run is taken to start.
-    fn next_index(&mut self, row: &mut Row, origin: &mut usize) -> usize {
+    fn next_index<T: Unit>(&mut self, row: &mut Row<T>, origin: &mut usize) -> usize {
         if let Some(index) = self.run.next_back() {
             return index;
         }
@@ -47,7 +49,7 @@ impl<'a> Reader<'a> {
 
     /// The next weight, or zero at the end.
     #[inline(never)]
-    fn next(&mut self, row: &mut Row<'a>) -> u32 {
+    fn next<T: Unit>(&mut self, row: &mut Row<'a, T>) -> u32 {
         let (mut origin, mut distance) = (self.ahead, 0);
         while self.pending.is_empty() {
             let index = self.next_index(row, &mut origin);
@@ -63,7 +65,7 @@ impl<'a> Reader<'a> {
 }
 
 /// Where the rows may start to differ at their level, unless they are alike to the end.
-fn first_difference([left, right]: &mut [Row; 2]) -> Option<usize> {
+fn first_difference<T: Unit>([left, right]: &mut [Row<T>; 2]) -> Option<usize> {
     let (weights, mut index) = (left.weights, 0);
     loop {
         let (ours, theirs) = (&*left.from(index), &*right.from(index));
@@ -88,7 +90,7 @@ fn first_difference([left, right]: &mut [Row; 2]) -> Option<usize> {
     Some(index)
 }
 
-fn compare_level(rows: &mut [Row; 2]) -> Ordering {
+fn compare_level<T: Unit>(rows: &mut [Row<T>; 2]) -> Ordering {
     let Some(ahead) = first_difference(rows) else { return Equal };
     let counts_positions = rows[0].order.counts_positions(rows[0].level);
     let (mut left, mut right) = (Reader { ahead, ..Reader::default() }, Reader { ahead, ..Reader::default() });
@@ -108,7 +110,7 @@ fn compare_level(rows: &mut [Row; 2]) -> Ordering {
 
 /// Compares from `first_level` on.
 #[inline(never)]
-pub fn compare_levels<'a>(order: &'a Order<'a>, [left, right]: &'a [Text<'a>; 2], first_level: usize) -> Ordering {
+pub fn compare_levels<T: Unit>(order: &Order, [left, right]: [CCursor<T>; 2], first_level: usize) -> Ordering {
     let mut rows = [Row::new(order, left), Row::new(order, right)];
     for level in 0..order.levels {
         let ordering = if level < first_level { Equal } else { compare_level(&mut rows) };

@@ -1,8 +1,7 @@
 //! The order of strings in a compiled locale, for `strcoll`, its kin, and the bracket expressions of patterns.
 //!
-//! Everything is reached through a [`Collator`], which only choosing a locale makes. Other programs link none of it.
+//! Callers reach an [`Order`] only behind a gate, so that a program which chooses no locale links none of this.
 
-mod collator;
 mod compare;
 mod current;
 mod elements;
@@ -16,9 +15,9 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
-pub use collator::{Collator, CollatorRef};
-pub use current::{collator_of, compare_strings, current_collator, prepare};
+pub use current::{compare_strings, compare_strings_in, order_in, order_of, prepare};
+pub use elements::Unit;
 #[cfg(feature = "beside-glibc")]
 pub use exercise::exercise;
-pub use row::Text;
 pub use sequence::FIRST_CONTRACTION;
+pub use tables::Order;

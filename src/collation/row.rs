@@ -9,23 +9,8 @@ use crate::ffi::CCursor;
 const BLOCK: usize = 64;
 const MARKS: usize = 8;
 
-#[derive(Clone, Copy)]
-pub enum Text<'a> {
-    Narrow(CCursor<'a>),
-    Wide(CCursor<'a, u32>),
-}
-
-impl Text<'_> {
-    pub fn is_empty(&self) -> bool {
-        match self {
-            Self::Narrow(text) => text.peek() == 0,
-            Self::Wide(text) => text.peek() == 0,
-        }
-    }
-}
-
 /// Holds one block of elements at a time. They can only be found forwards, so going back starts from a mark.
-pub struct Row<'a> {
+pub struct Row<'a, T> {
     pub order: &'a Order<'a>,
     pub weights: &'a Weights<'a>,
     pub level: usize,
@@ -33,29 +18,30 @@ pub struct Row<'a> {
     elements: [Element; BLOCK],
     count: usize,
     /// The number of the next block, and its text.
-    next: (usize, Text<'a>),
-    start: &'a Text<'a>,
+    next: (usize, CCursor<'a, T>),
+    start: CCursor<'a, T>,
     /// Mark `n` is at the latest block but the first whose number is a multiple of 4 to the power of `n + 1`.
-    marks: Option<[Text<'a>; MARKS]>,
+    marks: Option<[CCursor<'a, T>; MARKS]>,
 }
 
 #[inline(always)]
 fn fill<T: Unit>(order: &Order, elements: &mut [Element], text: &mut CCursor<T>) -> usize {
-    let mut count = 0;
+    let (mut rest, mut count) = (*text, 0);
     while let Some(slot) = elements.get_mut(count)
-        && let Some(element) = T::next_element(order, text)
+        && let Some(element) = T::next_element(order, &mut rest)
     {
         *slot = Element(element.0.wrapping_add((element.offset() * (size_of::<T>() - 1)) as u32));
         count += 1;
     }
+    *text = rest;
     count
 }
 
-impl<'a> Row<'a> {
-    #[inline(never)]
-    pub fn new(order: &'a Order<'a>, start: &'a Text<'a>) -> Self {
-        let weights = if let Text::Narrow(_) = start { &order.narrow.weights } else { &order.wide.weights };
-        Self { order, weights, level: 0, elements: [Element(0); _], count: 0, next: (0, *start), start, marks: None }
+impl<'a, T: Unit> Row<'a, T> {
+    #[inline(always)]
+    pub fn new(order: &'a Order<'a>, start: CCursor<'a, T>) -> Self {
+        let weights = T::weights(order);
+        Self { order, weights, level: 0, elements: [Element(0); _], count: 0, next: (0, start), start, marks: None }
     }
 
     #[inline(always)]
@@ -90,7 +76,7 @@ impl<'a> Row<'a> {
             let mark = (wanted ^ (self.next.0 - 1) | 1).ilog2() as usize / 2;
             self.next = match self.marks.as_ref().and_then(|marks| marks.get(mark)) {
                 Some(&text) if wanted >> (2 * mark + 2) != 0 => (wanted >> (2 * mark + 2) << (2 * mark + 2), text),
-                _ => (0, *self.start),
+                _ => (0, self.start),
             };
         }
         while self.next.0 <= wanted {
@@ -99,10 +85,7 @@ impl<'a> Row<'a> {
                 let marks = self.marks.get_or_insert([*text; _]);
                 marks.iter_mut().take(number.trailing_zeros() as usize / 2).for_each(|mark| *mark = *text);
             }
-            self.count = match text {
-                Text::Narrow(text) => fill(self.order, &mut self.elements, text),
-                Text::Wide(text) => fill(self.order, &mut self.elements, text),
-            };
+            self.count = fill(self.order, &mut self.elements, text);
             *number += 1;
         }
         (0..self.level).for_each(|_| self.weights.pass_level(&mut self.elements[..self.count.min(BLOCK)]));

@@ -4,7 +4,6 @@ use super::exercise::exercise;
 use super::levels::compare_levels;
 use super::row::Row;
 use super::tables::Order;
-use super::{Collator, Text};
 use crate::ffi::{CCursor, OutBuffer};
 use crate::locale_data::{Category, Items};
 use proptest::collection::vec;
@@ -31,7 +30,7 @@ fn wide(text: &str) -> Vec<u32> {
 
 fn key(text: &[u8]) -> Vec<u8> {
     let mut key = vec![0; 4000];
-    let length = ORDER.write_key(&Text::Narrow(CCursor::within(text).unwrap()), &mut OutBuffer::from(&mut key[..]));
+    let length = ORDER.write_key(CCursor::within(text).unwrap(), OutBuffer::from(&mut key[..]));
     key[..length].to_vec()
 }
 
@@ -43,9 +42,9 @@ proptest! {
         let texts = ends.map(|end| start.clone() + &end);
         let (bytes, codes) = (texts.each_ref().map(|text| narrow(text)), texts.each_ref().map(|text| wide(text)));
         let [left, right] = bytes.each_ref().map(|text| CCursor::within(text).unwrap());
-        prop_assert_eq!(ORDER.compare(left, right), compare_levels(&ORDER, &[left, right].map(Text::Narrow), 0) as i32);
+        prop_assert_eq!(ORDER.compare(left, right), compare_levels(&ORDER, [left, right], 0) as i32);
         let [left, right] = codes.each_ref().map(|text| CCursor::within(text).unwrap());
-        prop_assert_eq!(ORDER.compare_wide(left, right), compare_levels(&ORDER, &[left, right].map(Text::Wide), 0) as i32);
+        prop_assert_eq!(ORDER.compare(left, right), compare_levels(&ORDER, [left, right], 0) as i32);
     }
 
     #[test]
@@ -74,8 +73,8 @@ proptest! {
 #[test]
 fn a_row_can_be_read_in_any_order() {
     let text = narrow(&(0..5000).map(|index| ["a", "cs", "é", "1", "ω"][index * index / 7 % 5]).collect::<String>());
-    let text = Text::Narrow(CCursor::within(&text).unwrap());
-    let mut row = Row::new(&ORDER, &text);
+    let text = CCursor::within(&text).unwrap();
+    let mut row = Row::new(&ORDER, text);
     let forwards: Vec<_> = (0..5100).map(|index| row.get(index)).collect();
     assert_eq!(forwards.iter().flatten().count(), 5000);
     for index in (0..5100).rev().chain((0..300).map(|step| step * 1237 % 5100)) {

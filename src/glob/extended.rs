@@ -69,7 +69,7 @@ impl Matcher<'_> {
     fn after_element(&self, index: usize, end: usize) -> usize {
         match &self.pattern[index..end] {
             [b'\\', _, ..] if !self.subject.has(NO_ESCAPE) => index + 2,
-            [b'[', rest @ ..] => index + 1 + self.subject.bracket(rest).length().unwrap_or(0),
+            [b'[', rest @ ..] => index + 1 + self.subject.match_bracket(rest, 0).map_or(0, |(size, _)| size),
             _ => index + 1,
         }
     }

@@ -2,6 +2,7 @@
 
 mod api;
 mod braces;
+mod collated;
 mod extended;
 pub mod search;
 pub mod tilde;

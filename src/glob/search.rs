@@ -4,7 +4,7 @@
 
 use super::wildcard::{NO_ESCAPE, PERIOD, Subject};
 use crate::characters::current_charset;
-use crate::collation::{compare_strings, current_collator};
+use crate::collation::compare_strings;
 use crate::ffi::CCursor;
 use crate::fs::Directory;
 use crate::heap::HeapVec;
@@ -150,10 +150,9 @@ impl Glob<'_> {
 
 /// Puts paths in the locale's order, by merging ever longer runs. The standard sorts may panic if a locale is damaged.
 pub fn sort(paths: &mut [HeapVec<u8>]) -> Result<()> {
-    let collator = current_collator();
     let is_after = |left: &[u8], right: &[u8]| {
         let cursors = CCursor::within(left).zip(CCursor::within(right));
-        cursors.is_some_and(|(left, right)| compare_strings(collator, left, right) > 0)
+        cursors.is_some_and(|(left, right)| compare_strings(left, right) > 0)
     };
     let (mut left, mut width) = (Paths::new(), 1);
     while width < paths.len() {

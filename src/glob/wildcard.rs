@@ -2,9 +2,9 @@
 
 #![forbid(unsafe_code)]
 
+use super::collated::shell_brackets;
 use crate::brackets::{Bracket, BracketError, Dialect, char_at};
-use crate::characters::{Charset, to_lower};
-use crate::collation::current_collator;
+use crate::characters::{Charset, Class, to_lower};
 use core::ffi::c_int;
 
 pub const PATHNAME: c_int = 1;
@@ -27,9 +27,9 @@ impl<'a> Subject<'a> {
         self.flags & flag != 0
     }
 
-    pub fn bracket<'p>(&self, text: &'p [u8]) -> Bracket<'p> {
+    fn bracket<'p>(&self, text: &'p [u8]) -> Bracket<'p> {
         let dialect = Dialect::Shell { escapes: !self.has(NO_ESCAPE) };
-        Bracket { text, charset: self.charset, collator: current_collator(), dialect, any_case: self.has(CASE_FOLD) }
+        Bracket { text, charset: self.charset, dialect, any_case: self.has(CASE_FOLD) }
     }
 
     /// Whether a period at `index` starts a name, so that only a literal matches it.
@@ -51,26 +51,27 @@ impl<'a> Subject<'a> {
         self.text.get(index).is_none_or(|&byte| byte == b'/' && self.has(LEADING_DIRECTORY))
     }
 
-    fn match_bracket(&self, bracket: &Bracket, index: usize) -> Result<Option<(usize, usize)>, BracketError> {
-        let found = self.wild_char(index);
-        let (code, mut length) = found.unwrap_or_default();
-        let mut verdict = bracket.test(code)?;
-        if let Some(collator) = bracket.collator.filter(|_| verdict.names_contraction)
-            && let Some(contraction) = collator.contraction_at(self.text.get(index..).unwrap_or_default())
-            && bracket.test(contraction.code)?.is_listed
-        {
-            (verdict.is_listed, length) = (true, contraction.text.len());
-        }
-        Ok((found.is_some() && verdict.is_listed != bracket.is_negated()).then_some((1 + verdict.length, length)))
+    /// The length of the bracket expression that `text` is the rest of, and that of its match at `index`, or zero.
+    #[inline(never)]
+    pub fn match_bracket(&self, text: &[u8], index: usize) -> Result<(usize, usize), BracketError> {
+        let (bracket, (code, length)) = (self.bracket(text), self.wild_char(index).unwrap_or_default());
+        let in_class = |class: Class, code| class.contains(self.charset, code);
+        let rest = self.text.get(index..).unwrap_or_default();
+        shell_brackets().and_then(|test| test(&bracket, rest, (code, length), &in_class)).unwrap_or_else(|| {
+            bracket.test(code, &in_class).map(|(matches, size)| (size, if matches { length } else { 0 }))
+        })
     }
 
     /// Matches the element that starts `pattern`, which isn't a star, at `index`. Gives the lengths of both.
     pub fn match_element(&self, pattern: &[u8], index: usize) -> Option<(usize, usize)> {
         let quoting = match pattern {
             [b'?', ..] => return self.wild_char(index).map(|(_, length)| (1, length)),
-            [b'[', rest @ ..] => match self.match_bracket(&self.bracket(rest), index) {
+            [b'[', rest @ ..] => match self.match_bracket(rest, index) {
                 Err(BracketError::Unclosed) => 0,
-                result => return result.ok()?,
+                result => {
+                    let (size, length) = result.ok()?;
+                    return (length != 0).then_some((1 + size, length));
+                }
             },
             [b'\\', ..] => usize::from(!self.has(NO_ESCAPE)),
             _ => 0,

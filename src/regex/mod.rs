@@ -6,6 +6,7 @@
 mod alphabet;
 mod api;
 mod backtrack;
+mod collated;
 mod dfa;
 mod fastmap;
 mod interner;

@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+use super::collated::contractions;
 use super::syntax::{self, Token};
 use super::translation::Translation;
 use super::tree::{Assertion, CharSet, Kind, Node, NodeId, Options, Tree, UNBOUNDED};
@@ -48,7 +49,11 @@ enum Count {
     Malformed,
 }
 
-struct Parser<'a> {
+/// [`Parser::add_contractions`], which only a program with locales links.
+pub type AddContractions = fn(&mut Parser, &Bracket) -> Result<()>;
+
+pub struct Parser<'a> {
+    add_contractions: Option<AddContractions>,
     original: &'a [u8],
     translation: Translation<'a>,
     /// The translated pattern.
@@ -64,13 +69,19 @@ struct Parser<'a> {
 }
 
 /// The tree, and the translated pattern that its bracket expressions lie in.
-pub fn parse(original: &[u8], options: Options, translation: Translation) -> Result<(Tree, HeapVec<u8>)> {
+pub fn parse(
+    original: &[u8],
+    options: Options,
+    translation: Translation,
+    add_contractions: Option<AddContractions>,
+) -> Result<(Tree, HeapVec<u8>)> {
     if original.len() > LONGEST_PATTERN {
         return Err(Error::TooBig);
     }
     let pattern = translation.of_pattern(options, original)?;
     let tree = Tree { nodes: HeapVec::new(), group_count: 0, referenced: 0 };
     let mut parser = Parser {
+        add_contractions,
         original,
         translation,
         pattern: &pattern,
@@ -253,7 +264,7 @@ impl Parser<'_> {
     fn bracket(&mut self) -> Result<()> {
         let start = self.index;
         let bracket = self.options.bracket(&self.pattern[start..]);
-        let verdict = bracket.test_with(0, &|_, _| false).map_err(|error| match error {
+        let (_, length) = self.options.test(&bracket, 0, &|_, _| false).map_err(|error| match error {
             BracketError::Unclosed if matches!(bracket.text, [] | [b'^']) && !self.options.is_posix => {
                 Error::BadPattern
             }
@@ -262,27 +273,22 @@ impl Parser<'_> {
             BracketError::UnknownCollatingElement => Error::UnknownCollatingElement,
             BracketError::BadRange => Error::BadRange,
         })?;
-        self.index += verdict.length;
+        self.index += length;
         self.atom(Kind::Char(CharSet::Bracket(start as u32)))?;
-        if verdict.names_contraction && !bracket.is_negated() { self.add_contractions(&bracket) } else { Ok(()) }
+        self.add_contractions.map_or(Ok(()), |add| add(self, &bracket))
     }
 
-    /// Makes the latest atom a choice between itself and each contraction that `bracket` lists.
-    #[cold]
-    fn add_contractions(&mut self, bracket: &Bracket) -> Result<()> {
-        let (first, mut code) = (self.tree.root(), 0);
-        let mut alternatives = Parts(Some((first, first)));
-        while let Some(contraction) = bracket.collator.and_then(|collator| collator.contraction_after(code)) {
-            code = contraction.code;
-            if bracket.test_with(code, &|_, _| false).is_ok_and(|verdict| verdict.is_listed) {
-                let (mut sequence, mut index) = (Parts::default(), 0);
-                while let Some((character, length)) = char_at(bracket.charset, contraction.text, index) {
-                    let node = self.add(Kind::Char(CharSet::Literal(character)))?;
-                    (sequence, index) = (self.append(sequence, node), index + length);
-                }
-                let node = self.join(sequence, Kind::Sequence)?;
-                alternatives = self.append(alternatives, node);
+    /// Makes the latest atom a choice between itself and each contraction that `bracket` takes.
+    pub fn add_contractions(&mut self, bracket: &Bracket) -> Result<()> {
+        let mut alternatives = self.append(Parts::default(), self.tree.root());
+        for text in contractions(self.options.collation, bracket) {
+            let (mut sequence, mut index) = (Parts::default(), 0);
+            while let Some((code, length)) = char_at(bracket.charset, text, index) {
+                let node = self.add(Kind::Char(CharSet::Literal(code)))?;
+                (sequence, index) = (self.append(sequence, node), index + length);
             }
+            let node = self.join(sequence, Kind::Sequence)?;
+            alternatives = self.append(alternatives, node);
         }
         self.level.atom = Some(self.join(alternatives, Kind::Choice)?);
         Ok(())

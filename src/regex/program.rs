@@ -5,6 +5,7 @@
 
 #![forbid(unsafe_code)]
 
+use super::collated::contraction_parser;
 use super::translation::Translation;
 use super::tree::{Assertion, CharSet, Kind, NodeId, Options, Tree, UNBOUNDED};
 use super::{Error, Result};
@@ -99,7 +100,7 @@ pub struct Program {
 
 impl Program {
     pub fn compile(pattern: &[u8], options: Options, translation: Translation) -> Result<Self> {
-        let (mut tree, pattern) = super::parse::parse(pattern, options, translation)?;
+        let (mut tree, pattern) = super::parse::parse(pattern, options, translation, contraction_parser())?;
         measure(&mut tree)?;
         let instructions = emit(&tree)?;
         let mut program = Self {

@@ -11,7 +11,7 @@ use super::tree::{Kind, NodeId, Options, UNBOUNDED};
 use crate::characters::Charset;
 use proptest::prelude::*;
 
-const OPTIONS: Options = Options { syntax: Syntax::EXTENDED, charset: Charset::Ascii, collator: None, is_posix: true };
+const OPTIONS: Options = Options { syntax: Syntax::EXTENDED, charset: Charset::Ascii, collation: None, is_posix: true };
 const PLAIN: Translation = Translation(None);
 
 fn whole_text(bytes: &[u8]) -> Text<'_> {

@@ -2,19 +2,20 @@
 
 #![forbid(unsafe_code)]
 
+use super::collated::regex_brackets;
 use super::syntax::{DOT_NEWLINE, DOT_NOT_NULL, HAT_LISTS_NOT_NEWLINE, ICASE, Syntax};
 use super::translation::Translation;
-use crate::brackets::{Bracket, is_invalid_byte};
+use crate::brackets::{Bracket, BracketError, InClass, is_invalid_byte};
 use crate::characters::{Charset, Class, to_upper};
-use crate::collation::CollatorRef;
 use crate::heap::HeapVec;
+use crate::locale_data::LocaleData;
 
 /// How a pattern was compiled.
 #[derive(Clone, Copy)]
 pub struct Options {
     pub syntax: Syntax,
     pub charset: Charset,
-    pub collator: Option<CollatorRef>,
+    pub collation: Option<&'static LocaleData>,
     /// `regcomp` takes `a**` and `(a)|\1`, and has only POSIX's errors for brackets and groups.
     pub is_posix: bool,
 }
@@ -26,8 +27,14 @@ impl Options {
 
     /// The expression whose opening bracket `text` follows.
     pub fn bracket(self, text: &[u8]) -> Bracket<'_> {
-        let Self { charset, collator, .. } = self;
-        Bracket { text, charset, collator, dialect: self.syntax.bracket_dialect(), any_case: self.any_case() }
+        Bracket { text, charset: self.charset, dialect: self.syntax.bracket_dialect(), any_case: self.any_case() }
+    }
+
+    /// Whether a bracket expression matches `code`, and its length.
+    #[inline(never)]
+    pub fn test(&self, bracket: &Bracket, code: u32, in_class: InClass) -> Result<(bool, usize), BracketError> {
+        regex_brackets()
+            .map_or_else(|| bracket.test(code, in_class), |test| test(self.collation, bracket, code, in_class))
     }
 }
 
@@ -68,7 +75,7 @@ impl CharSet {
             Self::Bracket(start) => {
                 let bracket = options.bracket(&pattern[start as usize..]);
                 !(is_newline && syntax.has(HAT_LISTS_NOT_NEWLINE) && bracket.is_negated())
-                    && bracket.test_with(code, &in_class).is_ok_and(|verdict| verdict.is_listed != bracket.is_negated())
+                    && matches!(options.test(&bracket, code, &in_class), Ok((true, _)))
             }
         }
     }

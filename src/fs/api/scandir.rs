@@ -2,7 +2,7 @@
 
 #![allow(unsafe_code)]
 
-use crate::collation::{compare_strings, current_collator};
+use crate::collation::compare_strings;
 use crate::ffi::{CCursor, OrErrno, c_bytes, c_str, errno, export};
 use crate::fs::sort::sort_pointers;
 use crate::fs::{Directory, Dirent};
@@ -81,7 +81,7 @@ unsafe fn name<'a>(entry: *mut *const Dirent) -> &'a [u8] {
 unsafe extern "C" fn alphasort(left: *mut *const Dirent, right: *mut *const Dirent) -> c_int {
     // SAFETY: the caller passes two entries.
     let [left, right] = [left, right].map(|entry| unsafe { CCursor::new((&raw const (**entry).d_name).cast()) });
-    compare_strings(current_collator(), left, right)
+    compare_strings(left, right)
 }
 export!(alphasort, alphasort64);
 

@@ -2,30 +2,68 @@
 
 #![allow(unsafe_code)]
 
-use crate::collation::{CollatorRef, Text, collator_of, compare_strings, current_collator};
+use crate::collation::{Unit, compare_strings_in, order_in};
 use crate::ffi::{CCursor, OutBuffer, WChar, c_bytes, export, wide_str};
-use crate::locale_data::{Category, LocaleObject, data_in};
+use crate::locale_data::{CURRENT_LOCALE, LocaleObject, gate};
 use core::ffi::{c_char, c_int};
 
-/// # Safety
-/// `locale` is a live locale or `LC_GLOBAL_LOCALE`.
-#[inline]
-unsafe fn collator_in(locale: *mut LocaleObject) -> Option<CollatorRef> {
-    // SAFETY: the caller's promise.
-    collator_of(unsafe { data_in(locale, Category::COLLATE) })
-}
+type CompareWide = unsafe fn(*const WChar, *const WChar, *mut LocaleObject) -> Option<c_int>;
+type Transform<T> = unsafe fn(*mut T, *const T, usize, *mut LocaleObject) -> Option<usize>;
+
+gate!(fn wide_collator() -> CompareWide = collate_wide;);
+gate!(fn narrow_key_writer() -> Transform<u8> = transform;);
+gate!(fn wide_key_writer() -> Transform<u32> = transform;);
 
 unsafe extern "C" fn strcoll(left: *const c_char, right: *const c_char) -> c_int {
     // SAFETY: the caller passes strings.
-    unsafe { compare_strings(current_collator(), CCursor::new(left.cast()), CCursor::new(right.cast())) }
+    unsafe { compare_strings_in(left.cast(), right.cast(), CURRENT_LOCALE) }
 }
 export!(strcoll);
 
 unsafe extern "C" fn strcoll_l(left: *const c_char, right: *const c_char, locale: *mut LocaleObject) -> c_int {
     // SAFETY: the caller passes strings and a live locale.
-    unsafe { compare_strings(collator_in(locale), CCursor::new(left.cast()), CCursor::new(right.cast())) }
+    unsafe { compare_strings_in(left.cast(), right.cast(), locale) }
 }
 export!(strcoll_l, __strcoll_l);
+
+/// # Safety
+/// As for `wcscoll_l`.
+unsafe fn collate_wide(left: *const WChar, right: *const WChar, locale: *mut LocaleObject) -> Option<c_int> {
+    // SAFETY: the caller's promise.
+    unsafe { Some(order_in(locale)?.compare::<u32>(CCursor::new(left.cast()), CCursor::new(right.cast()))) }
+}
+
+fn compare_codes(mut left: CCursor<WChar>, mut right: CCursor<WChar>) -> c_int {
+    while left.peek() == right.peek() && left.next().is_some() {
+        right.advance();
+    }
+    left.peek().cmp(&right.peek()) as c_int
+}
+
+unsafe extern "C" fn wcscoll(left: *const WChar, right: *const WChar) -> c_int {
+    // SAFETY: the caller passes strings.
+    unsafe { wcscoll_l(left, right, CURRENT_LOCALE) }
+}
+export!(wcscoll);
+
+unsafe extern "C" fn wcscoll_l(left: *const WChar, right: *const WChar, locale: *mut LocaleObject) -> c_int {
+    // SAFETY: the caller passes strings and a live locale.
+    unsafe {
+        let collated = wide_collator().and_then(|collate| collate(left, right, locale));
+        collated.unwrap_or_else(|| compare_codes(CCursor::new(left), CCursor::new(right)))
+    }
+}
+export!(wcscoll_l, __wcscoll_l);
+
+/// # Safety
+/// `room` units are writable at `target`, `text` is terminated, and `locale` is live.
+unsafe fn transform<T: Unit>(target: *mut T, text: *const T, room: usize, locale: *mut LocaleObject) -> Option<usize> {
+    // SAFETY: the caller's promise.
+    unsafe {
+        let output = OutBuffer::new(target.cast(), room.saturating_mul(size_of::<T>()));
+        Some(order_in(locale)?.write_key(CCursor::new(text), output))
+    }
+}
 
 /// Copies as much of `text` and a terminator as fits, and returns the text's length.
 fn copy_key<T: Copy + Default>(text: &[T], mut output: OutBuffer<T>) -> usize {
@@ -36,24 +74,9 @@ fn copy_key<T: Copy + Default>(text: &[T], mut output: OutBuffer<T>) -> usize {
     text.len()
 }
 
-/// # Safety
-/// `room` bytes are writable at `target`, and `text` is a string.
-#[inline(always)]
-unsafe fn transform(collator: Option<CollatorRef>, target: *mut c_char, text: *const c_char, room: usize) -> usize {
-    // SAFETY: the caller's promise.
-    unsafe {
-        match collator {
-            None => copy_key(c_bytes(text), OutBuffer::new(target.cast(), room)),
-            Some(collator) => {
-                collator.write_key(&Text::Narrow(CCursor::new(text.cast())), &mut OutBuffer::new(target.cast(), room))
-            }
-        }
-    }
-}
-
 unsafe extern "C" fn strxfrm(target: *mut c_char, text: *const c_char, room: usize) -> usize {
     // SAFETY: the caller passes a buffer and a string.
-    unsafe { transform(current_collator(), target, text, room) }
+    unsafe { strxfrm_l(target, text, room, CURRENT_LOCALE) }
 }
 export!(strxfrm);
 
@@ -64,29 +87,16 @@ unsafe extern "C" fn strxfrm_l(
     locale: *mut LocaleObject,
 ) -> usize {
     // SAFETY: the caller passes a buffer, a string and a live locale.
-    unsafe { transform(collator_in(locale), target, text, room) }
+    unsafe {
+        let length = narrow_key_writer().and_then(|write| write(target.cast(), text.cast(), room, locale));
+        length.unwrap_or_else(|| copy_key(c_bytes(text), OutBuffer::new(target.cast(), room)))
+    }
 }
 export!(strxfrm_l, __strxfrm_l);
 
-/// # Safety
-/// As for [`transform`], in wide characters.
-#[inline(always)]
-unsafe fn transform_wide(collator: Option<CollatorRef>, target: *mut WChar, text: *const WChar, room: usize) -> usize {
-    // SAFETY: the caller's promise.
-    unsafe {
-        match collator {
-            None => copy_key(wide_str(text), OutBuffer::new(target, room)),
-            Some(collator) => {
-                let output = &mut OutBuffer::new(target.cast(), room.saturating_mul(size_of::<WChar>()));
-                collator.write_key(&Text::Wide(CCursor::new(text.cast())), output) / size_of::<WChar>()
-            }
-        }
-    }
-}
-
 unsafe extern "C" fn wcsxfrm(target: *mut WChar, text: *const WChar, room: usize) -> usize {
     // SAFETY: the caller passes a buffer and a string.
-    unsafe { transform_wide(current_collator(), target, text, room) }
+    unsafe { wcsxfrm_l(target, text, room, CURRENT_LOCALE) }
 }
 export!(wcsxfrm);
 
@@ -97,41 +107,12 @@ unsafe extern "C" fn wcsxfrm_l(
     locale: *mut LocaleObject,
 ) -> usize {
     // SAFETY: the caller passes a buffer, a string and a live locale.
-    unsafe { transform_wide(collator_in(locale), target, text, room) }
+    unsafe {
+        let length = wide_key_writer().and_then(|write| write(target.cast(), text.cast(), room, locale));
+        length.unwrap_or_else(|| copy_key(wide_str(text), OutBuffer::new(target, room)))
+    }
 }
 export!(wcsxfrm_l, __wcsxfrm_l);
-
-fn compare_codes(mut left: CCursor<WChar>, mut right: CCursor<WChar>) -> c_int {
-    while left.peek() == right.peek() && left.next().is_some() {
-        right.advance();
-    }
-    left.peek().cmp(&right.peek()) as c_int
-}
-
-/// # Safety
-/// Both strings are terminated.
-#[inline(always)]
-unsafe fn compare_wide(collator: Option<CollatorRef>, left: *const WChar, right: *const WChar) -> c_int {
-    // SAFETY: the caller's promise.
-    unsafe {
-        match collator {
-            None => compare_codes(CCursor::new(left), CCursor::new(right)),
-            Some(collator) => collator.compare_wide(CCursor::new(left.cast()), CCursor::new(right.cast())),
-        }
-    }
-}
-
-unsafe extern "C" fn wcscoll(left: *const WChar, right: *const WChar) -> c_int {
-    // SAFETY: the caller passes strings.
-    unsafe { compare_wide(current_collator(), left, right) }
-}
-export!(wcscoll);
-
-unsafe extern "C" fn wcscoll_l(left: *const WChar, right: *const WChar, locale: *mut LocaleObject) -> c_int {
-    // SAFETY: the caller passes strings and a live locale.
-    unsafe { compare_wide(collator_in(locale), left, right) }
-}
-export!(wcscoll_l, __wcscoll_l);
 
 /// Locales are kept for ever, which a fuzzer that reads millions can't afford.
 #[cfg(feature = "beside-glibc")]

@@ -6,9 +6,9 @@ use super::buffer::{
     Buffer, CAN_BE_NULL, FASTMAP_ACCURATE, NEWLINE_ANCHOR, NO_SUB, NOT_BOL, NOT_EOL, REGS_ALLOCATED, Spans, message,
 };
 use crate::characters::current_charset;
-use crate::collation::current_collator;
 use crate::ffi::{export, slice};
 use crate::heap::{HeapVec, allocator};
+use crate::locale_data::{Category, current_data};
 use crate::regex::syntax::{self, Syntax};
 use crate::regex::tree::Options;
 use crate::regex::{Error, Result, Span, fastmap};
@@ -51,7 +51,8 @@ pub unsafe extern "C" fn re_compile_pattern(
     regex: *mut Buffer,
 ) -> *const c_char {
     let syntax = Syntax(SYNTAX_OPTIONS.load(Relaxed));
-    let options = Options { syntax, charset: current_charset(), collator: current_collator(), is_posix: false };
+    let options =
+        Options { syntax, charset: current_charset(), collation: current_data(Category::COLLATE), is_posix: false };
     let flags = NEWLINE_ANCHOR | if syntax.has(syntax::NO_SUB) { NO_SUB } else { 0 };
     // SAFETY: the pattern has `length` bytes, and the caller has set `buffer`, `allocated`, `fastmap` and `translate`.
     let result = unsafe {

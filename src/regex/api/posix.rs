@@ -4,9 +4,9 @@
 
 use super::buffer::{Buffer, Compiled, NEWLINE_ANCHOR, NO_SUB, Spans, message};
 use crate::characters::current_charset;
-use crate::collation::current_collator;
 use crate::ffi::{OutBuffer, c_bytes, export, slice};
 use crate::heap::allocator;
+use crate::locale_data::{Category, current_data};
 use crate::regex::syntax::{DOT_NEWLINE, HAT_LISTS_NOT_NEWLINE, ICASE, Syntax};
 use crate::regex::text::Text;
 use crate::regex::tree::Options;
@@ -39,7 +39,8 @@ unsafe extern "C" fn regcomp(regex: *mut Buffer, pattern: *const c_char, flags: 
         syntax.0 = syntax.0 & !DOT_NEWLINE | HAT_LISTS_NOT_NEWLINE;
         buffer_flags |= NEWLINE_ANCHOR;
     }
-    let options = Options { syntax, charset: current_charset(), collator: current_collator(), is_posix: true };
+    let options =
+        Options { syntax, charset: current_charset(), collation: current_data(Category::COLLATE), is_posix: true };
     // SAFETY: the caller lends `regex` for writing, and the pattern is terminated.
     let result = unsafe {
         regex.write(Buffer::EMPTY);
