@@ -2,8 +2,8 @@
 
 #![forbid(unsafe_code)]
 
-use super::character::char_at;
-use crate::characters::{Charset, Class, to_lower, to_upper};
+use super::character::{char_at, in_case};
+use crate::characters::{Charset, Class};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialect {
@@ -97,13 +97,11 @@ impl Bracket<'_> {
 
     /// `code`, and what else stands for it. The second is the same for every case of a letter: glibc's regular
     /// expressions raise the case, and its shell patterns lower it.
-    #[inline(never)]
     pub(super) fn cases(&self, code: u32) -> [u32; 3] {
         if !self.any_case {
             return [code; 3];
         }
-        let (lower, upper) = (to_lower(self.charset, code), to_upper(self.charset, code));
-        if self.is_regex() { [code, upper, lower] } else { [code, lower, upper] }
+        [code, in_case(self.charset, code, self.is_regex()), in_case(self.charset, code, !self.is_regex())]
     }
 
     /// Shows each item to `visit`, and returns the length up to and including the closing bracket.
@@ -138,7 +136,7 @@ impl Bracket<'_> {
         let mut codes = cases.iter().take(if self.any_case { 3 } else { 1 });
         match item {
             Item::Char(code) | Item::Equivalents(code) => {
-                code == cases[0] || self.any_case && self.cases(code)[1] == cases[1]
+                code == cases[0] || self.any_case && in_case(self.charset, code, self.is_regex()) == cases[1]
             }
             Item::Range(low, high) => codes.any(|code| (low..=high).contains(code)),
             Item::Class(class) => codes.any(|&code| in_class(class, code)),

@@ -2,7 +2,7 @@
 
 #![forbid(unsafe_code)]
 
-use crate::characters::{Charset, Decoded};
+use crate::characters::{Charset, Decoded, to_lower, to_upper};
 
 /// What is added to such a byte to set it apart from every character.
 const INVALID_BASE: u32 = 0x11_0000;
@@ -43,4 +43,10 @@ pub fn byte_of(charset: Charset, code: u32) -> Option<u8> {
         Some(&[byte]) => Some(byte),
         _ => u8::try_from(code.checked_sub(INVALID_BASE)?).ok(),
     }
+}
+
+/// `code` in upper or lower case. Patterns share this one copy.
+#[inline(never)]
+pub fn in_case(charset: Charset, code: u32, is_upper: bool) -> u32 {
+    if is_upper { to_upper(charset, code) } else { to_lower(charset, code) }
 }

@@ -36,7 +36,8 @@ impl Bracket<'_> {
             order.contraction_at(name).filter(|found| found.text.len() == name.len()).map(|found| found.code)
         };
         let (cases, folded, mut is_listed, mut highest) = (self.cases(code), self.fold(code), false, 0);
-        let length = self.scan(Some(&contraction), &mut |item| {
+        // If LLVM saw that `scan` is only ever given this function, it would name it there, and so link it.
+        let length = self.scan(core::hint::black_box(Some(&contraction)), &mut |item| {
             if let Item::Char(low @ high) | Item::Equivalents(low @ high) | Item::Range(low, high) = item {
                 highest = highest.max(low).max(high);
             }

@@ -5,4 +5,4 @@ mod character;
 mod collated;
 
 pub use bracket::{Bracket, BracketError, Dialect, InClass};
-pub use character::{byte_of, char_at, char_before, char_of_byte, is_invalid_byte};
+pub use character::{byte_of, char_at, char_before, char_of_byte, in_case, is_invalid_byte};

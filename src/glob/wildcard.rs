@@ -3,8 +3,8 @@
 #![forbid(unsafe_code)]
 
 use super::collated::shell_brackets;
-use crate::brackets::{Bracket, BracketError, Dialect, char_at};
-use crate::characters::{Charset, Class, to_lower};
+use crate::brackets::{Bracket, BracketError, Dialect, char_at, in_case};
+use crate::characters::{Charset, Class};
 use core::ffi::c_int;
 
 pub const PATHNAME: c_int = 1;
@@ -78,8 +78,8 @@ impl<'a> Subject<'a> {
         };
         let (wanted, size) = char_at(self.charset, pattern, quoting)?;
         let (found, length) = char_at(self.charset, self.text, index)?;
-        let same =
-            wanted == found || self.has(CASE_FOLD) && to_lower(self.charset, wanted) == to_lower(self.charset, found);
+        let same = wanted == found
+            || self.has(CASE_FOLD) && in_case(self.charset, wanted, false) == in_case(self.charset, found, false);
         same.then_some((quoting + size, length))
     }
 

@@ -5,8 +5,8 @@
 use super::collated::regex_brackets;
 use super::syntax::{DOT_NEWLINE, DOT_NOT_NULL, HAT_LISTS_NOT_NEWLINE, ICASE, Syntax};
 use super::translation::Translation;
-use crate::brackets::{Bracket, BracketError, InClass, is_invalid_byte};
-use crate::characters::{Charset, Class, to_upper};
+use crate::brackets::{Bracket, BracketError, InClass, in_case, is_invalid_byte};
+use crate::characters::{Charset, Class};
 use crate::heap::HeapVec;
 use crate::locale_data::LocaleData;
 
@@ -39,9 +39,9 @@ impl Options {
 }
 
 /// The same value for every case of a letter. As on glibc, that is its upper case.
-#[inline(never)]
+#[inline]
 pub fn fold_case(charset: Charset, code: u32) -> u32 {
-    to_upper(charset, code)
+    in_case(charset, code, true)
 }
 
 /// The characters that one step can take.

@@ -168,6 +168,9 @@ link_with_embedded() {
     {
         write_table locales <"$work/locales"
         write_table zones <"$work/zones"
+        # src/time/zone/embedded.rs calls through this pointer, so that other programs link no search.
+        [ -z "$embedded_zones" ] || printf '%s\n' '.section .data.rel.ro.__keel_zone_finder,"aw"' '.balign 8' \
+            '.globl __keel_zone_finder' '.hidden __keel_zone_finder' '__keel_zone_finder: .quad __keel_find_embedded_zone'
         echo '.section .note.GNU-stack,"",%progbits'
     } >"$work/embedded.s"
     $compiler $target_options -I "$work" -c "$work/embedded.s" -o "$work/embedded.o"

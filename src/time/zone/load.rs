@@ -1,17 +1,16 @@
 //! From the value of `TZ` to a zone.
 
-use super::{History, Rule, Zone};
+use super::{History, Rule, Zone, embedded};
 use crate::ffi::edited;
 use crate::kernel::{Errno, Result, auxv};
 use crate::primitives::PathBuffer;
-use crate::runtime::embedded::Table;
 use crate::runtime::env;
 use crate::time::pages::{FileCopy, NamePool};
 use core::ffi::CStr;
 
 /// The zone of a program that has no `TZ`.
 pub const SYSTEM_ZONE: &CStr = c"/etc/localtime";
-const ZONE_FOLDER: &[u8] = b"/usr/share/zoneinfo/";
+pub const ZONE_FOLDER: &[u8] = b"/usr/share/zoneinfo/";
 /// The largest real file has a few kilobytes.
 const MAX_FILE_SIZE: usize = 1 << 20;
 
@@ -63,8 +62,8 @@ fn from_file(name: &[u8], names: &mut NamePool) -> Result<Zone> {
         }
     }
     // The host's copy comes first, since laws change after a program is built.
-    let embedded = || Table::Zones.find(name.strip_prefix(ZONE_FOLDER).unwrap_or(name)).map(FileCopy::embedded);
-    let (history, rule) = History::parse(file.or_else(|error| embedded().ok_or(error))?, names)?;
+    let file = file.or_else(|error| embedded::finder().and_then(|find| find(name)).ok_or(error))?;
+    let (history, rule) = History::parse(file, names)?;
     Ok(Zone::new(Some(history), rule))
 }
 

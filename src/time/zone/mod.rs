@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+mod embedded;
 mod invert;
 mod load;
 mod rule;
