@@ -2,6 +2,7 @@
 
 mod api;
 mod calendar;
+mod embedded;
 mod era;
 mod format;
 mod local;

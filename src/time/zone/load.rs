@@ -1,16 +1,16 @@
 //! From the value of `TZ` to a zone.
 
-use super::{History, Rule, Zone, embedded};
+use super::{History, Rule, Zone};
 use crate::ffi::edited;
 use crate::kernel::{Errno, Result, auxv};
 use crate::primitives::PathBuffer;
 use crate::runtime::env;
+use crate::time::embedded::{self, ZONE_FOLDER};
 use crate::time::pages::{FileCopy, NamePool};
 use core::ffi::CStr;
 
 /// The zone of a program that has no `TZ`.
 pub const SYSTEM_ZONE: &CStr = c"/etc/localtime";
-pub const ZONE_FOLDER: &[u8] = b"/usr/share/zoneinfo/";
 /// The largest real file has a few kilobytes.
 const MAX_FILE_SIZE: usize = 1 << 20;
 

@@ -2,7 +2,6 @@
 
 #![forbid(unsafe_code)]
 
-mod embedded;
 mod invert;
 mod load;
 mod rule;

@@ -1,6 +1,7 @@
 #!/bin/sh
-# bash with its own suite. A test is one of the scripts tests/run-*, or `loadables`.
+# bash with its own suite. A test is one of the scripts tests/run-*, `loadables` or `locales`.
 # port-required: loadables
+# port-required: locales
 # port-programs: bash
 set -eu
 case $1 in
@@ -20,8 +21,21 @@ check)
         fi
     fi
     cd tests
+    # run-intl and run-glob-test without their parts in Big5 and Shift JIS, which one counts and the other has in glob2.sub.
+    if echo "${chosen:-locales}" | grep -qx locales; then
+        without_count() { sed 's/^Passed all [0-9]* /Passed all /'; }
+        "$THIS_SH" ./intl.tests 2>/dev/null | without_count >../intl.out
+        sed 's/.*glob2\.sub.*//' glob.tests >glob-part.tests
+        PATH=$PATH:$PWD "$THIS_SH" ./glob-part.tests 2>&1 | sed 's/glob-part/glob/' >../glob.out
+        if without_count <intl.right | diff -a ../intl.out - >&2 && ! diff -a ../glob.out glob.right | grep -a '^<' >&2 &&
+            [ "$(tail -n 1 ../glob.out)" = "$(tail -n 1 glob.right)" ]; then
+            echo 'PASS locales'
+        else
+            echo 'FAIL locales'
+        fi
+    fi
     for name in ${chosen:-run-*}; do
-        case $name in loadables | run-all | run-minimal | run-gprof) continue ;; esac
+        case $name in loadables | locales | run-all | run-minimal | run-gprof) continue ;; esac
         # Some of the tests need a terminal, on which nothing is typed.
         if SHELL=/bin/sh script -qec "sh $name" "../$name.log" <>../silence >/dev/null; then
             echo "PASS $name"

@@ -2,10 +2,12 @@
 
 #![allow(unsafe_code)]
 
-use super::load::ZONE_FOLDER;
 use crate::primitives::export;
 use crate::runtime::embedded::Table;
 use crate::time::pages::FileCopy;
+
+/// Where the system keeps its zones, for which the embedded ones stand in.
+pub const ZONE_FOLDER: &[u8] = b"/usr/share/zoneinfo/";
 
 type Finder = fn(&[u8]) -> Option<FileCopy>;
 
