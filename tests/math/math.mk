@@ -2,7 +2,7 @@
 
 SAMPLES ?= 5000
 
-math-accuracy: ## Measure the math functions against MPFR, and write the tables of docs/math.md (SAMPLES=n)
+math-accuracy: ## Measure the math functions against MPFR, and print their errors beside the peers (SAMPLES=n)
 	ci/setup.sh test
 	$(MAKE) ARCH=x86_64
 	$(MAKE) ARCH=aarch64

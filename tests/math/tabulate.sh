@@ -1,5 +1,8 @@
 #!/bin/sh
-# Measures both architectures, and replaces the rows of the tables in docs/math.md: tabulate.sh SAMPLES
+# Measures both architectures, and prints a table for each: tabulate.sh SAMPLES
+#
+# A figure is the largest error in ulps on the special values and the seeded arguments, a tenth as many for Bessel and
+# complex functions. The last column is keel's largest in any format when rounding is directed.
 set -eu
 root=$(cd "$(dirname "$0")/../.." && pwd)
 samples=$1
@@ -7,18 +10,10 @@ mkdir -p "$root/build/math-accuracy"
 cd "$root/build/math-accuracy"
 
 measure() {
-    "$root/tests/math/measure.sh" "$1" "$root/build/$1" "$samples" "${2-}"
+    printf '\n%s\n\n| function | float | double | long double | directed |\n|---|---|---|---|---|\n' "$1"
+    "$root/tests/math/measure.sh" "$2" "$root/build/$2" "$samples" "${3-}"
 }
-measure x86_64 musl >x86_64.rows
-measure aarch64 >aarch64.rows
-measure x86_64 Nehalem >without-fma.rows
-measure x86_64 float128 >float128.rows
-
-# The narrowing operations are all correctly rounded, and get no rows.
-awk '
-    /^### / { rows = $2 ".rows" }
-    rows != "" && /^\| `/ { while ((getline row <rows) > 0) if (row !~ /`f(32|64)/) print row; next }
-    /^## / { rows = "" }
-    { print }
-' "$root/docs/math.md" >math.md
-cp math.md "$root/docs/math.md"
+measure 'x86_64: keel / glibc / musl' x86_64 musl
+measure 'aarch64: keel / glibc' aarch64
+measure 'x86_64 without FMA: keel / glibc' x86_64 Nehalem
+measure "x86_64's _Float128: keel / glibc" x86_64 float128

@@ -3,6 +3,7 @@
 //! On x86_64 each `FUNCTION` must be an entry point that the `dispatch` pass can join. The passes recognise what the
 //! compiler emits, so each fails when it no longer does, and the object is then left as it was.
 
+mod broad_constants;
 mod constants;
 mod dispatch;
 mod elf;
@@ -23,6 +24,7 @@ fn finish(path: &str, functions: &[String]) -> Result<()> {
         in_pass("dispatch", dispatch::join_versions(&mut object, functions))?;
     }
     in_pass("constants", constants::split(&mut object))?;
+    in_pass("constants", broad_constants::split(&mut object))?;
     Ok(fs::write(path, object.write()?)?)
 }
 

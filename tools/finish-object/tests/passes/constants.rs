@@ -45,6 +45,24 @@ fn only_the_constants_in_use_are_linked() {
 }
 
 #[test]
+fn bytes_and_broad_vectors_are_linked_apart() {
+    let shared = r#"
+        .section .rodata,"a"
+        .Lbyte: .byte 5
+        .p2align 6
+        .ascii "an unused vector"
+        .p2align 6
+        .Lvector: .byte 7
+        .p2align 6"#;
+    let code = start("movzbl .Lbyte(%rip), %eax; imul $1000, .Lvector(%rip), %ecx; sub $6990, %ecx; add %ecx, %eax");
+    let sample = sample("x86_64", "broad", &[&code, shared, POOLS]);
+    let outcome = || (sample.link_and_run(), sample.program_holds("an unused vector"));
+    assert_eq!(outcome(), (15, true));
+    sample.finish(&[]);
+    assert_eq!(outcome(), (15, false));
+}
+
+#[test]
 fn a_pool_that_cannot_be_divided_fails() {
     let unmarked = ".section .rodata.cst16,\"a\"\n .zero 32";
     let unterminated = ".section .rodata.str1.1\n .ascii \"no end\"";
