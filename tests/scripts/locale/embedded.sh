@@ -42,6 +42,12 @@ expect "$(printf 'a\344Bz 2,5 Mittwoch 12:00 UTC')" LANG=de_DE@euro TZ=Europe/Pa
 expect "$(printf 'a\344Bz 2,5 mercredi 12:00 UTC')" LANG=french
 expect 'no locale' LANG=de_DE
 
+echo '--embed-locale=de_DE.UTF-8 --embed-zone=all' >flags
+KEEL_CC=clang "$cc" -fuse-ld=lld -pie report.o -o root/report @flags
+expect "$german" LANG=de_DE.UTF-8 TZ=Europe/Berlin
+# The rest is the driver's work, which is the same for both architectures.
+[ -z "$KEEL_EMULATOR" ] || exit 0
+
 # Shared files are stored once, a program that can't use them has none, and a link can be repeated.
 "$cc" report.o -o one --embed-locale=de_DE.UTF-8
 "$cc" report.o -o again --embed-locale=de_DE.UTF-8
@@ -51,13 +57,10 @@ cmp one again
 echo 'int main(void) { return 0; }' | "$cc" -x c - -o idle --embed-locale=de_DE.UTF-8 --embed-zone=all
 [ "$(size_of idle)" -lt 200000 ]
 
-echo '--embed-locale=de_DE.UTF-8 --embed-zone=all' >flags
 for more in -static-pie -rdynamic -fuse-ld=gold; do
     "$KEEL_TREE/bin/keel-c++" report.o -o root/report @flags $more
     expect "$german" LANG=de_DE.UTF-8 TZ=Europe/Berlin
 done
-KEEL_CC=clang "$cc" -fuse-ld=lld -pie report.o -o root/report @flags
-expect "$german" LANG=de_DE.UTF-8 TZ=Europe/Berlin
 
 refuses --embed-locale=xx_YY.UTF-8 "'xx_YY.UTF-8': it isn't installed, and localedef fails"
 refuses --embed-locale=ja_JP.EUC-JP 'no multibyte locales'
@@ -82,5 +85,5 @@ cp -RL /usr/lib/locale/de_DE.utf8 'own "files"/en_US.UTF-8'
 mkdir 'own "files"/Europe' && cp /usr/share/zoneinfo/Asia/Tokyo 'own "files"/Europe/Berlin'
 TZDIR='own "files"' "$cc" report.o -o root/report --embed-locale='own "files"/en_US.UTF-8/' --embed-zone=Europe/Berlin
 expect 'aäBz 2,5 Mittwoch 21:00 JST' LANG=en_US.UTF-8 TZ=Europe/Berlin
-[ "$(LC_ALL=en_US.UTF-8 TZ=Europe/Berlin $KEEL_EMULATOR root/report)" = "$german" ]
+[ "$(LC_ALL=en_US.UTF-8 TZ=Europe/Berlin root/report)" = "$german" ]
 [ -z "$(ls "$TMPDIR")" ]
