@@ -12,6 +12,8 @@ KEYWORDS = {"char", "const", "double", "float", "int", "long", "short", "union",
 KEPT = re.compile(r"x86_cpu_.*|(blkcnt|blksize|ino|pid|sa_family|sigset|s?size)_t|va_list|clock_adjtime|re_(comp|exec)")
 # These include more than glibc's do, or are the kernel's.
 WIDER = {"arpa/nameser_compat.h", "net/if_ppp.h", "net/ppp_defs.h", "obstack.h", "sys/mtio.h", "sys/pidfd.h"}
+# Only some updates of glibc 2.36 have it include fcntl.h.
+WIDER.add("sys/mount.h")
 
 
 def declared(text: str) -> set[str]:
