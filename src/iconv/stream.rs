@@ -14,6 +14,7 @@ use crate::kernel::{Errno, Result};
 #[derive(Clone, Copy)]
 pub struct StreamCodec {
     decoder: Codec,
+    initial_decoder: Codec,
     /// From `wchar_t`.
     writer: Converter,
 }
@@ -27,7 +28,13 @@ impl StreamCodec {
         writer.transliterate();
         // As on glibc there is no byte order mark, which would be wrong in a file that is appended to.
         writer.omit_byte_order_mark();
-        Ok(Self { decoder: names::codec(name, Direction::Decode)?, writer })
+        let decoder = names::codec(name, Direction::Decode)?;
+        Ok(Self { decoder, initial_decoder: decoder, writer })
+    }
+
+    /// Forgets the shifts and the byte order that were read.
+    pub fn restart_decoding(&mut self) {
+        self.decoder = self.initial_decoder;
     }
 
     /// Decodes at most one character. Returns how many bytes that took, and the character. None means that more

@@ -39,9 +39,9 @@ pub fn first_form(forms: &[u8]) -> &[u8] {
 
 /// The length modifier and the conversion that an `inttypes.h` macro stands for.
 fn macro_value(name: &[u8]) -> Option<[&[u8]; 2]> {
-    // The flag for a locale's own digits, which no locale here has.
+    // The flag for a locale's own digits.
     if name == b"I" {
-        return Some([b"", b""]);
+        return Some([b"I", b""]);
     }
     let (conversion, size) = name.strip_prefix(b"PRI")?.split_at_checked(1)?;
     let is_long = size.ends_with(b"64") || matches!(size, b"MAX" | b"PTR" | b"FAST16" | b"FAST32");

@@ -15,6 +15,15 @@ impl Stream {
 
     /// Moves the position. A failure loses no input.
     pub fn seek(&self, offset: i64, whence: Whence) -> Result<()> {
+        match self.recoder() {
+            Some(recoder) => (recoder.seek)(self, offset, whence),
+            None => self.seek_bytes(offset, whence),
+        }
+    }
+
+    /// The same, heedless of the state of an encoding.
+    #[inline]
+    pub(super) fn seek_bytes(&self, offset: i64, whence: Whence) -> Result<()> {
         self.stop_writing()?;
         if !self.seek_in_buffer(offset, whence) {
             let ahead = if whence == Whence::Current { self.unread() as i64 } else { 0 };

@@ -1,7 +1,7 @@
 //! Streams that were opened with `,ccs=NAME`. UTF-8 needs nothing new. Other encodings take all of `iconv`, so only a
 //! program that has called [`enable_recoding`] has them.
 
-use super::{Orientation, Stream, flag, state};
+use super::{Orientation, Stream, Whence, flag, state};
 use crate::characters::Charset;
 use crate::ffi::{OutBuffer, WChar};
 use crate::heap::{HeapBox, HeapVec};
@@ -16,13 +16,14 @@ pub(super) struct Recoder {
     pub get: fn(&Stream) -> Result<Option<u32>>,
     pub push_back: fn(&Stream, u32) -> Result<()>,
     pub write: fn(&Stream, &[WChar]) -> Result<()>,
+    pub seek: fn(&Stream, i64, Whence) -> Result<()>,
     end: fn(&Stream),
 }
 
 static RECODER: Hook<&'static Recoder> = Hook::new();
 
 pub fn enable_recoding() {
-    RECODER.arm(&Recoder { get, push_back, write, end });
+    RECODER.arm(&Recoder { get, push_back, write, seek, end });
 }
 
 /// Whether the text of a mode names UTF-8, which is the only encoding that every program has.
@@ -48,6 +49,8 @@ pub(super) struct Recoding {
     /// The characters that were pushed back, each with the number of bytes that stand for it among the pushed ones.
     /// Those keep the position right, and go when a seek discards them.
     pushed: HeapVec<(u32, usize)>,
+    /// Whether text has been written that may still need an ending.
+    is_writing: bool,
 }
 
 impl Stream {
@@ -63,7 +66,7 @@ impl Stream {
         self.orientation.set(Orientation::Wide as i32);
         self.set_state(state::RECODED);
         _ = self.with_extras(|extras| {
-            let recoding = HeapBox::new(Recoding { codec, latest: (0, 0), pushed: HeapVec::new() })?;
+            let recoding = HeapBox::new(Recoding { codec, latest: (0, 0), pushed: HeapVec::new(), is_writing: false })?;
             extras.recoding = Some(ManuallyDrop::new(recoding));
             Ok(())
         });
@@ -154,7 +157,11 @@ fn read(stream: &Stream) -> Result<Option<(u32, usize)>> {
 fn send(stream: &Stream, code: Option<u32>) -> Result<()> {
     let mut bytes = [0; 256];
     let mut output = OutBuffer::from(&mut bytes[..]);
-    stream.with_recoding(|recoding| recoding.codec.encode(code, &mut output)).map_err(|error| stream.fail(error))?;
+    let encode = |recoding: &mut Recoding| {
+        recoding.is_writing = code.is_some();
+        recoding.codec.encode(code, &mut output)
+    };
+    stream.with_recoding(encode).map_err(|error| stream.fail(error))?;
     if code.is_none() && output.written().is_empty() { Ok(()) } else { stream.write_all(output.written()) }
 }
 
@@ -162,10 +169,28 @@ fn write(stream: &Stream, characters: &[WChar]) -> Result<()> {
     characters.iter().try_for_each(|character| send(stream, Some(character.code())))
 }
 
+/// Writes a last shift, or a character that was held back for a mark, where it belongs.
+fn end_text(stream: &Stream) -> Result<()> {
+    if stream.with_recoding(|recoding| Ok(recoding.is_writing))? { send(stream, None) } else { Ok(()) }
+}
+
+fn seek(stream: &Stream, offset: i64, whence: Whence) -> Result<()> {
+    end_text(stream)?;
+    stream.seek_bytes(offset, whence)?;
+    // Only at the start is the state known.
+    if stream.position() == Ok(0) {
+        stream.with_recoding(|recoding| {
+            recoding.codec.restart_decoding();
+            Ok(())
+        })?;
+    }
+    Ok(())
+}
+
 /// Returns the file to its initial state. The flush that follows reports a device that takes nothing.
 fn end(stream: &Stream) {
     if stream.has_state(state::RECODED) {
-        _ = send(stream, None);
+        _ = end_text(stream);
         _ = stream.with_extras(|extras| Ok(extras.recoding.take().map(ManuallyDrop::into_inner)));
     }
 }

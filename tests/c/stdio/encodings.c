@@ -66,6 +66,25 @@ static void reading(void)
     CHECK(getwc(file) == WEOF && errno == EILSEQ && ferror(file) && !fclose(file));
 }
 
+static void seeking(void)
+{
+    STORE("a\033$B4A;z\033(B");
+    FILE *file = fopen("file", "r,ccs=ISO-2022-JP");
+    CHECK(getwc(file) == 'a' && getwc(file) == L'漢');
+    rewind(file);
+    CHECK(getwc(file) == 'a' && getwc(file) == L'漢' && !fclose(file));
+#ifdef __KEEL__ /* glibc loses the end of the text. */
+    file = fopen("file", "w,ccs=ISO-2022-JP");
+    CHECK(fputws(L"abc漢", file) >= 0 && !fseek(file, 0, SEEK_SET) && !fclose(file));
+    CHECK(HOLDS("abc\033$B4A\033(B"));
+    file = fopen("file", "w+,ccs=BIG5-HKSCS");
+    CHECK(fputws(L"aÊ", file) >= 0);
+    rewind(file);
+    CHECK(getwc(file) == 'a' && getwc(file) == L'Ê' && getwc(file) == WEOF && !fclose(file));
+    CHECK(HOLDS("a\x88\x66"));
+#endif
+}
+
 static void reopening(void)
 {
 #ifdef __KEEL__ /* glibc 2.36 can't convert on a stream that freopen made. */
@@ -104,6 +123,7 @@ int main(void)
 {
     writing();
     reading();
+    seeking();
     reopening();
     long_texts("w,ccs=UTF-16BE", "r,ccs=UTF-16BE", _IOFBF);
     long_texts("w,ccs=GB18030", "r,ccs=GB18030", _IOFBF);

@@ -98,6 +98,21 @@ static void integer_macros(void)
     CHECK_STR(dgettext("macros", "%lu a"), "%lu b");
 }
 
+/* The same with the flag for a locale's own digits. */
+static void digits_flag(void)
+{
+    static const unsigned words[] = {
+        0x950412de, 1, 0, 48, 48, 3, 48, 1, 60, 1, 68, 72, /* header */
+        0, 0, 0, 2, 116, 76, 96,                           /* hash table, macro names, template tables */
+        118, 1, 0, 4, -1u, 123, 1, 0, 4, -1u,              /* templates */
+    };
+    memcpy(image, words, sizeof words);
+    memcpy(image + sizeof words, "I\0%d a\0%d b", 12);
+    save("po/xx/LC_MESSAGES/digits.mo", sizeof words + 12);
+    bindtextdomain("digits", "po");
+    CHECK_STR(dgettext("digits", "%Id a"), "%Id b");
+}
+
 #ifdef __KEEL__ /* glibc trusts the offsets. */
 static void damaged_files(void)
 {
@@ -122,6 +137,7 @@ int main(void)
     plurals();
     encodings();
     integer_macros();
+    digits_flag();
 #ifdef __KEEL__
     damaged_files();
 #endif
