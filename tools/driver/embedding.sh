@@ -79,9 +79,14 @@ check_locale() {
         [ -f "$found/$category" ] || cannot_embed "$found has no $category"
     done
     [ "$(ctype_word 0)" = $((0x20090720)) ] || cannot_embed "$found/LC_CTYPE is not a file of glibc's localedef"
-    # Item 13 is the most bytes in a character.
-    [ "$(ctype_word "$(ctype_word $((8 + 4 * 13)))")" = 1 ] || grep -aq UTF-8 "$found/LC_NUMERIC" ||
-        cannot_embed 'keel has no multibyte locales but those in UTF-8'
+    # Item 13 is the most bytes in a character, and item 14 the encoding's name.
+    encoding=$(tail -c +$(($(ctype_word $((8 + 4 * 14))) + 1)) "$found/LC_CTYPE" | head -c 32 | tr '\0' '\n' | head -n 1)
+    case $(ctype_word "$(ctype_word $((8 + 4 * 13)))"):$encoding in
+    *:UTF-8 | 1:ISO-8859-* | 1:CP125[0-7] | 1:KOI8-[RTU] | 1:TIS-620 | 1:PT154 | 1:RK1048) ;;
+    1:GEORGIAN-PS | 1:ARMSCII-8 | 1:ANSI_X3.4-1968) ;;
+    1:*) cannot_embed "keel has no locales in $encoding" ;;
+    *) cannot_embed 'keel has no multibyte locales but those in UTF-8' ;;
+    esac
 }
 
 # Takes a name or the path of a compiled locale's folder, and prints its files.

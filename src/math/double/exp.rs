@@ -43,6 +43,11 @@ impl Base {
     #[inline(always)]
     fn steps_in(self, unit: impl Unit, x: Pair) -> (i64, f64, f64) {
         let step = self.step();
+        // Just below half of a step that is a power of two, the difference from the first one would be inexact.
+        if self == Self::Two && is_below(x.high, step[0] / 2.0) {
+            core::hint::cold_path();
+            return (0, x.high, -0.0);
+        }
         let (count, steps) = unit.nearest_product(x.high, 1.0 / (step[0] + step[1] / self.log().high), 0.0);
         let small = if self == Self::Two { -0.0 } else { unit.mul_add(count, -step[1], x.low) };
         (steps, unit.mul_add(count, -step[0], x.high), small)

@@ -58,7 +58,8 @@ impl Angle {
     #[inline(always)]
     fn from_half_turns(unit: impl Unit, x: f64) -> Self {
         let fraction = x - 2.0 * unit.nearest(0.5 * x).0;
-        let (count, steps) = unit.nearest_product(fraction, 128.0, 0.0);
+        // Just below half a step, the difference from the first one would be inexact.
+        let (count, steps) = unit.nearest(fraction * 128.0);
         Self { steps, rest: unit.multiply(Pair::of(fraction - count / 128.0), PI), error: -0.0 }
     }
 

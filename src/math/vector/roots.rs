@@ -16,7 +16,9 @@ pub fn cbrt<R: Register>(x: Lanes<R>) -> Outcome<R> {
     let factor = left.mul_add(left.mul_add(CUBE_ROOT_OF_POWER[1], CUBE_ROOT_OF_POWER[0]), 1.0);
     let root =
         rough_cbrt(x.fraction() | 1.0) * (factor.add_bits(thirds.shift_left(Lanes::<R>::FRACTION_BITS)) | x.sign());
-    let third_of_error = (-(root * root)).residual(root, x) * (x.constant(1.0 / 3.0) / x);
+    // A zero mustn't trap, though its lane is computed again.
+    let divisor = size.max(Both(1e-30, 1e-300)) | x.sign();
+    let third_of_error = (-(root * root)).residual(root, x) * (x.constant(1.0 / 3.0) / divisor);
     ((root * third_of_error).mul_add(third_of_error.mul_add(2.0, 1.0), root), size.is_beyond(MOST_EXPONENT))
 }
 

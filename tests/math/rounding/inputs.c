@@ -143,8 +143,11 @@ static double first_argument(void)
                          between(-2, 2) * between(0, 40));
     case 11:
         return offset + sign * number(between(1, precision), -precision, largest);
-    case 12 ... 13:
+    case 12:
         return near(edges[between(0, edge_count - 1)]);
+    /* Tables change their interval at short numbers, and below a power of two there is one more bit to lose. */
+    case 13:
+        return near(offset + sign * number(between(0, 1) ? 1 : between(2, 8), -13, largest));
     case 14:
         return remarkable();
     default:

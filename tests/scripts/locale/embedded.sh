@@ -64,6 +64,7 @@ done
 
 refuses --embed-locale=xx_YY.UTF-8 "'xx_YY.UTF-8': it isn't installed, and localedef fails"
 refuses --embed-locale=ja_JP.EUC-JP 'no multibyte locales'
+refuses --embed-locale=de_DE.IBM850 'no locales in IBM850'
 refuses --embed-locale=de_DE.UTF-8,,C "not a locale's name"
 refuses --embed-locale=./root 'has no LC_CTYPE'
 refuses --embed-zone=Europe/Atlantis 'no such zone in /usr/share/zoneinfo'
